@@ -1,0 +1,65 @@
+import { InputError } from "@inv/monomial";
+import type { Field } from "./field.js";
+import { absolute, bitLength, integerGcd } from "./integer.js";
+
+/** A fraction in lowest terms, with a positive denominator. */
+export interface Rational {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+}
+
+/** The fraction `numerator / denominator`, brought to lowest terms. */
+export function rational(numerator: bigint, denominator = 1n): Rational {
+  if (denominator === 0n) throw new InputError("division by zero");
+  const common = integerGcd(numerator, denominator) * (denominator < 0n ? -1n : 1n);
+  return { numerator: numerator / common, denominator: denominator / common };
+}
+
+// Sums and products cancel before they multiply, which keeps the gcds small (Knuth, section 4.5.1).
+function add(a: Rational, b: Rational): Rational {
+  if (a.numerator === 0n) return b;
+  const common = a.denominator === b.denominator ? a.denominator : integerGcd(a.denominator, b.denominator);
+  const cofactor = a.denominator / common;
+  const numerator = a.numerator * (b.denominator / common) + b.numerator * cofactor;
+  const cancelled = integerGcd(numerator, common);
+  return { numerator: numerator / cancelled, denominator: cofactor * (b.denominator / cancelled) };
+}
+
+function multiply(a: Rational, b: Rational): Rational {
+  const left = integerGcd(a.numerator, b.denominator);
+  const right = integerGcd(b.numerator, a.denominator);
+  return {
+    numerator: (a.numerator / left) * (b.numerator / right),
+    denominator: (a.denominator / right) * (b.denominator / left),
+  };
+}
+
+function negate({ numerator, denominator }: Rational): Rational {
+  return { numerator: -numerator, denominator };
+}
+
+/** The rational numbers. */
+export const QQ: Field<Rational> = {
+  name: "QQ",
+  characteristic: 0n,
+  parameters: /* @__PURE__ */ new Map(),
+  zero: { numerator: 0n, denominator: 1n },
+  one: { numerator: 1n, denominator: 1n },
+  add,
+  subtract: (a, b) => add(a, negate(b)),
+  multiply,
+  negate,
+  invert({ numerator, denominator }: Rational): Rational {
+    if (numerator === 0n) throw new InputError("division by zero");
+    return { numerator: numerator < 0n ? -denominator : denominator, denominator: absolute(numerator) };
+  },
+  isZero: (a) => a.numerator === 0n,
+  equals: (a, b) => a.numerator === b.numerator && a.denominator === b.denominator,
+  fromInteger: (numerator) => ({ numerator, denominator: 1n }),
+  format: (a) => (a.denominator === 1n ? `${a.numerator}` : `${a.numerator}/${a.denominator}`),
+  latex({ numerator, denominator }: Rational): string {
+    if (denominator === 1n) return `${numerator}`;
+    return `${numerator < 0n ? "-" : ""}\\frac{${absolute(numerator)}}{${denominator}}`;
+  },
+  size: (a) => bitLength(absolute(a.numerator)) + bitLength(a.denominator),
+};

@@ -1,0 +1,18 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+import base from "./tsconfig.base.json" with { type: "json" };
+
+// Tests see the packages' sources, through the same table as the type checker.
+const alias = Object.entries(base.compilerOptions.paths).map(([name, [path]]) => ({
+  find: new RegExp(`^${name.replace("*", "([a-z]+)")}$`),
+  replacement: fileURLToPath(new URL(path, import.meta.url)).replace("*", "$1"),
+}));
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    include: ["{packages,apps,tooling}/*/test/**/*.test.ts"],
+    setupFiles: ["tooling/config/seed-properties.ts"],
+    testTimeout: 120_000,
+  },
+});
