@@ -1,1 +1,7 @@
-export {};
+export { type Arithmetic, Evaluator, indexedName } from "./evaluator.js";
+export { scalarPower } from "./expansion.js";
+export { type Expression, MAX_NESTING, type Reference, subexpressions } from "./expression.js";
+export { type ParseOptions, parseExpression, parseExpressions } from "./generators.js";
+export { Vocabulary } from "./names.js";
+export { evaluatePolynomials } from "./polynomial.js";
+export { excerpt, faultAt, locate, type Source, type Span, withLocation } from "./source.js";

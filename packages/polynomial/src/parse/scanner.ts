@@ -1,0 +1,195 @@
+import { faultAt, type Source, type Span } from "./source.js";
+
+/** A number, a name, a raised exponent, LaTeX's `\frac`, an operator or bracket in ASCII, or the end. */
+export type TokenKind = "number" | "name" | "superscript" | "frac" | "symbol" | "end";
+
+// Raised letters, such as the n of xⁿ, are left out: normalising would silently lower them.
+const NAME =
+  /(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}_](?:(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{Mn}\d₀-₉_'′]){0,999}/uy;
+const BRACED_SUBSCRIPT = /\{ *([\p{L}\d]+(?: *, *[\p{L}\d]+){0,99}) *\}/uy;
+const NUMBER = /\d*\.?\d*(?:[eE][+\-−]?\d+)?/y;
+const WRAPPED_DIGITS = /\\\r?\n(\d+)/y;
+const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
+const LATEX_COMMAND = /\\([A-Za-z]+)/y;
+const LINE_BREAK = /[\n\r\u0085\u2028\u2029]/;
+const COMMENT = /#[^\n\r\u0085\u2028\u2029]*/y;
+/** Blanks of every width, a backslash that joins two lines, and LaTeX's spacing. */
+const IGNORED =
+  /[\s\u200b-\u200f\u2060\u00ad$]|\\[ \t]*(?:\r\n?|\n)|\\(?:[,;! ]|(?:left|right|q?quad)(?![A-Za-z]))|\\(?=[{}])/y;
+
+const SYMBOLS = "+-*/^()[]{}<>,;=";
+const LOOK_ALIKES: readonly (readonly [string, string])[] = [
+  ["-", "−–—‐‑‒﹣"],
+  ["*", "·⋅∙•×∗✕\u0387\u2062"],
+  ["/", "÷∕⁄"],
+  ["^", "ˆ"],
+  ["<", "⟨\u2329\u3008"],
+  [">", "⟩\u232a\u3009"],
+];
+const LATEX_SYMBOLS: readonly (readonly [string, string])[] = [
+  ["cdot", "*"],
+  ["times", "*"],
+  ["langle", "<"],
+  ["rangle", ">"],
+];
+
+const HINTS: readonly (readonly [string, string])[] = [
+  [".…", "write * for a product, and write out every term"],
+  [":", "a header line looks like `vars: x, y`, and generators have no labels"],
+  ["%", "comments start with #"],
+  ["√∞π!|", "only sums, products and whole powers can be read"],
+  ["≠≤≥", "only equations can be read"],
+  ["\"'“”‘’`", "leave out the quotes"],
+  ["\ufffd\0", "save the file as UTF-8"],
+];
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+/** Cuts a text into tokens, one at a time. The fields describe the current token. */
+export class Scanner {
+  kind: TokenKind = "end";
+  /** The token in its plain form: `x₁` is `x1`, `**` is `^`, and `²` is `2`. */
+  value = "";
+  start: number;
+  end: number;
+  /** Where the token before this one ended. */
+  previousEnd = 0;
+  /** Whether a line break stands between this token and the one before. */
+  startsLine = false;
+  /** How far the first token of the current line is indented. */
+  indent = 0;
+  private readonly source: Source;
+  private readonly code: string;
+  private readonly offset: number;
+
+  /** `code` stands at `offset` in the source, where it may have parts that are blanked here. */
+  constructor(source: Source, code: string, offset: number) {
+    this.source = source;
+    this.code = code;
+    this.offset = this.start = this.end = offset;
+    this.advance();
+  }
+
+  /** Whether the current token is this operator or bracket. */
+  at(symbol: string): boolean {
+    return this.kind === "symbol" && this.value === symbol;
+  }
+
+  get span(): Span {
+    return { start: this.start, end: this.end };
+  }
+
+  /** Moves to the next token. */
+  advance(): void {
+    this.previousEnd = this.end;
+    const at = this.skipBlanks(this.end - this.offset);
+    this.start = this.offset + at;
+    this.end = this.offset + this.scan(at);
+  }
+
+  private match(pattern: RegExp, at: number): RegExpExecArray | null {
+    pattern.lastIndex = at;
+    return pattern.exec(this.code);
+  }
+
+  private skipBlanks(from: number): number {
+    const { code } = this;
+    let lineStart = from === 0 ? 0 : -1;
+    let at = from;
+    this.startsLine = false;
+    while (at < code.length) {
+      const unit = code.charCodeAt(at);
+      if (unit > 36 && unit < 127 && unit !== 92) break;
+      if (unit === 32) at++;
+      else if (LINE_BREAK.test(code[at])) {
+        this.startsLine = true;
+        lineStart = ++at;
+      } else {
+        const ignored = this.match(unit === 35 ? COMMENT : IGNORED, at);
+        if (!ignored) break;
+        at += ignored[0].length;
+      }
+    }
+    if (lineStart >= 0) this.indent = code.slice(lineStart, at).replaceAll("\t", "        ").length;
+    return at;
+  }
+
+  private found(kind: TokenKind, value: string, end: number): number {
+    this.kind = kind;
+    this.value = value;
+    return end;
+  }
+
+  /** Reads the token at a place, and returns where it ends. */
+  private scan(at: number): number {
+    const { code } = this;
+    if (at >= code.length) return this.found("end", "", at);
+    const character = code[at];
+    if (character === "*" && code[at + 1] === "*") return this.found("symbol", "^", at + 2);
+    if (character === "=" && code[at + 1] === "=") return this.found("symbol", "=", at + 2);
+    if (SYMBOLS.includes(character)) return this.found("symbol", character, at + 1);
+    if (isDigit(code.charCodeAt(character === "." ? at + 1 : at))) return this.scanNumber(at);
+    return this.scanName(at) ?? this.scanRare(at);
+  }
+
+  private scanNumber(from: number): number {
+    let digits = this.match(NUMBER, from)?.[0] ?? "";
+    let at = from + digits.length;
+    // Maple wraps long numbers with a backslash.
+    while (this.code[at] === "\\") {
+      const wrapped = this.match(WRAPPED_DIGITS, at);
+      if (!wrapped) break;
+      digits += wrapped[1];
+      at += wrapped[0].length;
+    }
+    return this.found("number", digits, at);
+  }
+
+  private scanName(from: number): number | undefined {
+    let name = this.match(NAME, from)?.[0];
+    if (name === undefined) return undefined;
+    let at = from + name.length;
+    if (name.length >= 1000) {
+      const span = { start: this.offset + from, end: this.offset + at };
+      throw faultAt(this.source, span, "a name has 1000 characters or more", "write * between factors");
+    }
+    const subscript = name.endsWith("_") && this.match(BRACED_SUBSCRIPT, at);
+    if (subscript) {
+      name += subscript[1].replace(/ *, */g, "_");
+      at += subscript[0].length;
+    }
+    return this.found("name", /^\w+$/.test(name) ? name : name.normalize("NFKC").replaceAll("′", "'"), at);
+  }
+
+  /** What word processors and LaTeX leave behind. */
+  private scanRare(at: number): number {
+    const raised = this.match(SUPERSCRIPT, at)?.[0];
+    if (raised) return this.found("superscript", raised.normalize("NFKC"), at + raised.length);
+    const command = this.match(LATEX_COMMAND, at)?.[1];
+    if (command && !command.endsWith("dots")) {
+      const end = at + 1 + command.length;
+      const symbol = LATEX_SYMBOLS.find(([name]) => name === command)?.[1];
+      if (symbol) return this.found("symbol", symbol, end);
+      if (/^[dt]?frac$/.test(command)) return this.found("frac", command, end);
+      if (this.code[end] === "_") return this.scanName(at + 1) ?? end;
+      return this.found("name", command, end);
+    }
+    const character = String.fromCodePoint(this.code.codePointAt(at) ?? 0);
+    const end = at + character.length;
+    const plain = character.normalize("NFKC");
+    if (/^\d+⁄\d+$/.test(plain)) return this.found("number", plain.replace("⁄", "/"), end);
+    const isWide = character >= "！" && character <= "～" && SYMBOLS.includes(plain);
+    const symbol = isWide ? plain : LOOK_ALIKES.find(([, others]) => others.includes(character))?.[0];
+    if (symbol) return this.found("symbol", symbol, end);
+    const number = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+    throw faultAt(
+      this.source,
+      { start: this.offset + at, end: this.offset + end },
+      `unexpected character ${/[\p{C}\p{M}]/u.test(character) ? number : `"${character}"`}`,
+      HINTS.find(([characters]) => characters.includes(character))?.[1] ??
+        "write numbers, names, brackets and + - * / ^ only",
+    );
+  }
+}
