@@ -1,1 +1,3 @@
-export {};
+export type { RationalFunction } from "./arithmetic.js";
+export { type Assumed, assumedFactors } from "./assumptions.js";
+export { type RationalFunctionField, rationalFunctionField } from "./field.js";

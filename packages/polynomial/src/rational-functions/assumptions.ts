@@ -1,0 +1,44 @@
+import { QQ } from "../fields/rational.js";
+import type { Polynomial } from "../polynomial.js";
+import { fraction, isZero, type RationalFunction } from "./arithmetic.js";
+import { align, cancel, decompose, type Power } from "./factors.js";
+import { comparePolynomials } from "./format.js";
+
+/** What a computation started from, and what it divided by. Every basis is one. */
+export interface Assumed<C> {
+  readonly generators: readonly Polynomial<C>[];
+  readonly assumptions: readonly C[];
+}
+
+function isRationalFunction(value: unknown): value is RationalFunction {
+  return typeof value === "object" && value !== null && "content" in value;
+}
+
+/**
+ * The polynomials that a computation took to be non-zero: the factors of the generators' denominators and of
+ * what it divided by. They are square-free and pairwise coprime, the shortest first. Where none of them
+ * vanishes, the result holds for special values too. Over QQ and GF(p) there are none.
+ */
+export function assumedFactors<C>({ generators, assumptions }: Assumed<C>): C[] {
+  let known: Power[] = [];
+  const record = (powers: readonly Power[]): void => {
+    if (powers.length > 0) known = align(known, powers).map(({ factor }) => ({ factor, exponent: 1 }));
+  };
+  const divisors = (assumptions as readonly unknown[]).filter(isRationalFunction).filter((a) => !isZero(a));
+  for (const value of [...generators.flatMap((f) => f.coefficients), ...divisors]) {
+    if (isRationalFunction(value)) record(value.denominator);
+  }
+  for (const { numerator } of divisors.sort((a, b) => comparePolynomials(a.numerator, b.numerator))) {
+    // Dividing by the known factors is far cheaper than finding them again.
+    const { numerator: rest } = cancel(
+      numerator,
+      known.map(({ factor }) => ({ factor, exponent: Infinity })),
+    );
+    record(decompose(rest));
+  }
+  // Aligning with nothing brings in the splits that the last cancellation found.
+  return align(known, [])
+    .map(({ factor }) => factor.polynomial)
+    .sort(comparePolynomials)
+    .map((polynomial) => fraction(QQ.one, polynomial) as C);
+}
