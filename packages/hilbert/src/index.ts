@@ -1,0 +1,15 @@
+export { outermostCones } from "./cones.js";
+export { type GeneralizedOptions, GeneralizedSeries, generalizedHilbertSeries } from "./generalized.js";
+export type { HilbertPolynomial } from "./hilbert-polynomial.js";
+export {
+  completeGrading,
+  type Grading,
+  type HilbertInput,
+  type LeadingModule,
+  type ModuleShape,
+} from "./input.js";
+export { IntegerPolynomial, type IntegerTerm } from "./integer-polynomial.js";
+export type { Fraction } from "./integers.js";
+export type { DenominatorFactor, RationalSeries } from "./rational-series.js";
+export { type HilbertOptions, type HilbertSeries, hilbertSeries } from "./series.js";
+export { standardTerms } from "./standard-terms.js";

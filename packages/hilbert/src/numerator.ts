@@ -1,0 +1,40 @@
+import { type Control, type Term, termDegree, variableTerm } from "@inv/monomial";
+import { IntegerPolynomial } from "./integer-polynomial.js";
+import { type Branch, evaluateBySplitting } from "./splitting.js";
+
+/**
+ * The numerator of the Hilbert series of R/I, over the product of all 1 - t^weight. A term outside I is a
+ * multiple of a pivot p or is not, so N(I) = N(I + p) + t^deg(p) N(I : p). No cone is listed.
+ */
+export function idealNumerator(
+  terms: readonly Term[],
+  weights: readonly number[],
+  control: Control,
+): IntegerPolynomial {
+  const split = (generators: readonly Term[]): Branch[] => {
+    if (generators.length === 1) {
+      return [{ factor: IntegerPolynomial.oneMinus(termDegree(generators[0], weights)), generators: [] }];
+    }
+    const { variable, exponent } = choosePivot(generators);
+    const pivot = variableTerm(weights.length, variable, exponent);
+    const sum = [pivot, ...generators.filter((term) => term[variable] < exponent)];
+    const colon = generators.map((term) => term.with(variable, Math.max(0, term[variable] - exponent)));
+    return [
+      { factor: IntegerPolynomial.monomial(0), generators: sum },
+      { factor: IntegerPolynomial.monomial(termDegree(pivot, weights)), generators: colon },
+    ];
+  };
+  return evaluateBySplitting(terms, split, control);
+}
+
+/** The most frequent variable to its median exponent. Pure powers do not count, so the pivot is outside I. */
+function choosePivot(generators: readonly Term[]): { variable: number; exponent: number } {
+  const exponents = generators[0].map((): number[] => []);
+  for (const term of generators) {
+    if (term.includes(termDegree(term))) continue;
+    for (let i = 0; i < term.length; i++) if (term[i] > 0) exponents[i].push(term[i]);
+  }
+  const variable = exponents.reduce((best, list, i) => (list.length > exponents[best].length ? i : best), 0);
+  const sorted = exponents[variable].sort((a, b) => a - b);
+  return { variable, exponent: sorted[sorted.length >> 1] };
+}

@@ -1,0 +1,16 @@
+export {
+  type AssociatedGraded,
+  associatedGraded,
+  type SeriesMeaning,
+  seriesMeaning,
+} from "./associated-graded.js";
+export {
+  type FreeResolution,
+  freeResolution,
+  type ResolutionOptions,
+  resolutionRanks,
+} from "./free-resolution.js";
+export { findGrading } from "./grading.js";
+export { type MinimalResolution, minimalResolution } from "./minimal-resolution.js";
+export { type StandardSyzygies, type Syzygies, standardSyzygies } from "./standard-syzygies.js";
+export { type SyzygyOptions, syzygies } from "./syzygies.js";
