@@ -14,12 +14,15 @@ import {
   type RationalFunction,
   zeroFunction,
 } from "./arithmetic.js";
+import { timesPowers } from "./factors.js";
 import { formatFunction, latexFunction } from "./format.js";
 import { coefficientsIn, degrees, fromTerm, type IntegerPolynomial } from "./integer-polynomial.js";
 
 /** The field QQ(a, b, ...) of rational functions. Generators are numbered from 0, in the order of `parameters`. */
 export interface RationalFunctionField extends Field<RationalFunction> {
   size(a: RationalFunction): number;
+  /** The denominator in lowest terms, as a polynomial with coprime integer coefficients. */
+  denominator(a: RationalFunction): RationalFunction;
   /** The partial derivative by a generator. */
   derivative(a: RationalFunction, generator: number): RationalFunction;
   /**
@@ -55,6 +58,7 @@ export function rationalFunctionField(generators: readonly string[]): RationalFu
     format: (a) => formatFunction(a, names),
     latex: (a) => latexFunction(a, names),
     size,
+    denominator: (a) => fraction(QQ.one, timesPowers(one.numerator, a.denominator)),
     derivative(a: RationalFunction, generator: number): RationalFunction {
       if (names[generator] === undefined)
         throw new InputError(`the field has no generator number ${generator}`);

@@ -1,0 +1,23 @@
+export { type Compatibility, compatibilityConditions } from "./compatibility.js";
+export { type CompletedSystem, completeSystem } from "./completion.js";
+export { type DifferentialField, type FunctionField, functionField } from "./differential-field.js";
+export type { Notation } from "./format.js";
+export { differentialOrder, pdeModule, type Ranking } from "./module.js";
+export { type DifferentialRingOptions, differentialRing } from "./ring.js";
+export { type ConstantInput, type Point, regularPoint, SingularPointError } from "./series/point.js";
+export {
+  type Centre,
+  type SeriesBasis,
+  type SeriesOptions,
+  type SeriesSolution,
+  seriesBasis,
+  seriesSolution,
+  type TaylorSeries,
+} from "./series/solutions.js";
+export {
+  type ParsedEquations,
+  type PdeDeclaration,
+  type PdeSystem,
+  pdeSystem,
+  type RightSide,
+} from "./system.js";

@@ -1,0 +1,88 @@
+import { DoesNotExistError, InputError } from "@inv/monomial";
+import { parseExpression, type RationalFunction } from "@inv/polynomial";
+import type { CompletedSystem } from "../completion.js";
+import { isConstant } from "../differential-field.js";
+import { equationEvaluator } from "../parse/equation.js";
+import type { PdeSystem } from "../system.js";
+
+/** A constant of the field: a safe integer, text such as `1/2` or `a + 1`, or an element. */
+export type ConstantInput = number | string | RationalFunction;
+
+/** One constant for each independent variable. */
+export type Point = readonly RationalFunction[];
+
+/** A point at which a factor that was assumed non-zero vanishes (Definition 29). */
+export class SingularPointError extends DoesNotExistError {
+  override readonly name: string = "SingularPointError";
+  readonly factor: RationalFunction;
+  /** A regular point, which keeps as many of the leading coordinates as it can. */
+  readonly regularPoint: Point;
+
+  constructor({ field }: PdeSystem, point: Point, factor: RationalFunction, regularPoint: Point) {
+    const show = (coordinates: Point): string =>
+      coordinates.map((value, i) => `${field.variables[i]}=${field.format(value)}`).join(",");
+    super(`the point ${show(point)} is not regular: the factor ${field.format(factor)} vanishes there`, {
+      hint: `the point ${show(regularPoint)} is regular`,
+    });
+    this.factor = factor;
+    this.regularPoint = regularPoint;
+  }
+}
+
+/** Reads a constant. `what` names it in messages. */
+export function readConstant(
+  { field, module }: PdeSystem,
+  input: ConstantInput,
+  what: string,
+): RationalFunction {
+  if (typeof input === "number") {
+    if (Number.isSafeInteger(input)) return field.fromInteger(BigInt(input));
+    throw new InputError(`${what} is ${input}, which is not exact`, {
+      hint: 'write it as text, such as "1/2"',
+    });
+  }
+  const source = typeof input === "string" && { text: input, name: what };
+  const { linear, explicit } = source
+    ? equationEvaluator(source, module, field).evaluate(parseExpression(source))
+    : { linear: module.zero, explicit: input as RationalFunction };
+  if (module.isZero(linear) && isConstant(field, explicit)) return explicit;
+  throw new InputError(`${what} is not a constant`, { hint: "use numbers and parameters only" });
+}
+
+function readPoint(system: PdeSystem, coordinates: readonly ConstantInput[]): Point {
+  const { variables } = system.field;
+  if (coordinates.length !== variables.length) {
+    throw new InputError(`the point needs ${variables.length} coordinates, and has ${coordinates.length}`, {
+      hint: `give a value for each of ${variables.join(", ")}`,
+    });
+  }
+  return coordinates.map((value, i) => readConstant(system, value, `the coordinate ${variables[i]}`));
+}
+
+/**
+ * A regular point. It takes each coordinate in turn from `near` (the origin by default) if it can,
+ * and otherwise the first of 0, 1, -1, 2, ... that serves.
+ */
+export function regularPoint({ system, nonZero }: CompletedSystem, near?: readonly ConstantInput[]): Point {
+  const { field } = system;
+  const wanted = near ? readPoint(system, near) : field.variables.map(() => field.zero);
+  const point: RationalFunction[] = [];
+  for (let value of wanted) {
+    // A non-zero polynomial vanishes identically for finitely many values of one variable.
+    const fails = (factor: RationalFunction): boolean =>
+      field.isZero(field.evaluate(factor, [...point, value]));
+    for (let next = 0n; nonZero.some(fails); next = next > 0n ? -next : 1n - next)
+      value = field.fromInteger(next);
+    point.push(value);
+  }
+  return point;
+}
+
+/** Reads a point, and throws a `SingularPointError` unless it is regular. */
+export function checkRegular(completed: CompletedSystem, coordinates: readonly ConstantInput[]): Point {
+  const { system, nonZero } = completed;
+  const point = readPoint(system, coordinates);
+  const factor = nonZero.find((candidate) => system.field.isZero(system.field.evaluate(candidate, point)));
+  if (factor) throw new SingularPointError(system, point, factor, regularPoint(completed, point));
+  return point;
+}
