@@ -36,6 +36,39 @@ importers:
         specifier: ~4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  apps/cli:
+    devDependencies:
+      '@inv/barcode':
+        specifier: workspace:^
+        version: link:../../packages/barcode
+      '@inv/basis':
+        specifier: workspace:^
+        version: link:../../packages/basis
+      '@inv/division':
+        specifier: workspace:^
+        version: link:../../packages/division
+      '@inv/hilbert':
+        specifier: workspace:^
+        version: link:../../packages/hilbert
+      '@inv/monomial':
+        specifier: workspace:^
+        version: link:../../packages/monomial
+      '@inv/pde':
+        specifier: workspace:^
+        version: link:../../packages/pde
+      '@inv/polynomial':
+        specifier: workspace:^
+        version: link:../../packages/polynomial
+      '@inv/resolution':
+        specifier: workspace:^
+        version: link:../../packages/resolution
+      '@inv/system':
+        specifier: workspace:^
+        version: link:../../packages/system
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+
   packages/barcode:
     dependencies:
       '@inv/monomial':
@@ -1181,6 +1214,9 @@ packages:
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
     engines: {node: '>= 4'}
+
+  import-meta-resolve@4.2.0:
+    resolution: {integrity: sha512-Iqv2fzaTQN28s/FwZAoFq0ZSs/7hMAHJVX+w8PZl3cY19Pxk6jFFalxQoIfW2826i/fDLXv8IiEZRIT0lDuWcg==}
 
   is-extglob@2.1.1:
     resolution: {integrity: sha512-SbKbANkN603Vi4jEZv49LeVJMn4yGwsbzZworEoyEiutsN3nJYdbO36zfhGJ6QEDpOZIFkDtnq5JRxmvl3jsoQ==}
@@ -2547,6 +2583,8 @@ snapshots:
       safer-buffer: 2.1.2
 
   ignore@5.3.2: {}
+
+  import-meta-resolve@4.2.0: {}
 
   is-extglob@2.1.1: {}
 

@@ -12,13 +12,15 @@ export interface ParseOptions {
   readonly offset?: number;
   /** Whether a line break can end an expression. The default is true; otherwise only `,` and `;` can. */
   readonly byLine?: boolean;
+  /** The declared names, if words such as `x2y` stand for powers of them, as in Singular. */
+  readonly shorthand?: readonly string[];
   /** Hears of readings that the writer may not have meant. */
   readonly onNote?: (message: string, span: Span) => void;
 }
 
-function scannerFor(source: Source, { code = source.text, offset = 0 }: ParseOptions): Scanner {
+function scannerFor(source: Source, { code = source.text, offset = 0, shorthand }: ParseOptions): Scanner {
   if (typeof code !== "string") throw new InputError(`expected text, not ${typeof code}`);
-  return new Scanner(source, code, offset);
+  return new Scanner(source, code, offset, shorthand && new Set(shorthand));
 }
 
 /** Reads one expression or equation, over any number of lines. A comma or semicolon may end it. */

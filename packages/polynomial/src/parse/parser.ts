@@ -145,7 +145,7 @@ export class Parser {
     scanner.advance();
     if (kind === "number") return { kind, start, end, digits: value };
     if (kind === "frac") return this.fraction({ start, end });
-    if (scanner.startsLine || !this.opens("([")) return { kind, start, end, name: value };
+    if (scanner.startsLine || !this.opens("([")) return word(value, start, end, scanner.shorthand);
     const application = scanner.at("(") ? "call" : "index";
     const items = this.list();
     return { kind: application, start, end: scanner.previousEnd, name: value, items };
@@ -230,4 +230,21 @@ function signed(negative: boolean, start: number, operand: Expression): Expressi
 /** The error for `a/bc`. */
 export function ambiguousDivisor(source: Source, span: Span): InputError {
   return faultAt(source, span, "ambiguous: it is not clear where the divisor ends", "write a/(b*c) or a/b*c");
+}
+
+/** A name, or the product that it stands for in Singular's shorthand. */
+function word(
+  name: string,
+  start: number,
+  end: number,
+  shorthand: ReadonlySet<string> | undefined,
+): Expression {
+  const factors = shorthand && !shorthand.has(name) ? name.split(/(?=\D)/) : undefined;
+  if (!factors?.every((factor) => shorthand?.has(factor[0]))) return { kind: "name", start, end, name };
+  const items = factors.map((factor): Expression => {
+    const base: Expression = { kind: "name", start, end, name: factor[0] };
+    const exponent: Expression = { kind: "number", start, end, digits: factor.slice(1) };
+    return factor.length > 1 ? { kind: "power", start, end, base, exponent } : base;
+  });
+  return { kind: "product", start, end, items };
 }

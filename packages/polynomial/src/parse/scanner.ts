@@ -7,6 +7,7 @@ export type TokenKind = "number" | "name" | "superscript" | "frac" | "symbol" | 
 const NAME =
   /(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}_](?:(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{Mn}\d₀-₉_'′]){0,999}/uy;
 const BRACED_SUBSCRIPT = /\{ *([\p{L}\d]+(?: *, *[\p{L}\d]+){0,99}) *\}/uy;
+const DECIMAL = /\d*\.?\d*/y;
 const NUMBER = /\d*\.?\d*(?:[eE][+\-−]?\d+)?/y;
 const WRAPPED_DIGITS = /\\\r?\n(\d+)/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
@@ -60,12 +61,15 @@ export class Scanner {
   startsLine = false;
   /** How far the first token of the current line is indented. */
   indent = 0;
+  /** The declared names, in Singular's notation. There `2e3` is 2*e^3. */
+  readonly shorthand: ReadonlySet<string> | undefined;
   private readonly source: Source;
   private readonly code: string;
   private readonly offset: number;
 
   /** `code` stands at `offset` in the source, where it may have parts that are blanked here. */
-  constructor(source: Source, code: string, offset: number) {
+  constructor(source: Source, code: string, offset: number, shorthand?: ReadonlySet<string>) {
+    this.shorthand = shorthand;
     this.source = source;
     this.code = code;
     this.offset = this.start = this.end = offset;
@@ -135,7 +139,7 @@ export class Scanner {
   }
 
   private scanNumber(from: number): number {
-    let digits = this.match(NUMBER, from)?.[0] ?? "";
+    let digits = this.match(this.shorthand ? DECIMAL : NUMBER, from)?.[0] ?? "";
     let at = from + digits.length;
     // Maple wraps long numbers with a backslash.
     while (this.code[at] === "\\") {

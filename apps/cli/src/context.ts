@@ -1,0 +1,86 @@
+import type { Algorithm } from "@inv/basis";
+import { janet } from "@inv/division";
+import { type Control, InputError } from "@inv/monomial";
+import { readSystem } from "@inv/system";
+import { type Arguments, unknownChoice } from "./arguments.js";
+import type { Command, Context } from "./command.js";
+import { readInput } from "./files.js";
+import { usage } from "./help.js";
+import { BUILT_IN_DIVISIONS, findDivision, loadPlugins } from "./plugins.js";
+
+const ALGORITHMS: readonly Algorithm[] = ["auto", "janet", "gerdt", "matrix"];
+
+export function findAlgorithm(name: string): Algorithm {
+  const algorithm = ALGORITHMS.find((candidate) => candidate === name.toLowerCase());
+  if (algorithm) return algorithm;
+  throw unknownChoice("algorithm", name, ALGORITHMS);
+}
+
+/** Pairs each operand with its word in the usage line, such as `FILE` or `EXPR`. */
+function matchOperands(command: Command, operands: readonly string[]): { kind: string; text: string }[] {
+  const words = (command.operands ?? "FILE").split(" ").filter(Boolean);
+  const hint = `the usage is: ${usage(command)}`;
+  const missing = words.filter((word) => !word.startsWith("["))[operands.length];
+  if (missing) throw new InputError(`inv ${command.name} needs ${missing}`, { hint });
+  if (operands.length > words.length && !words.at(-1)?.includes("...")) {
+    throw new InputError(`unexpected argument "${operands[words.length]}"`, { hint });
+  }
+  return operands.map((text, i) => ({ kind: words[Math.min(i, words.length - 1)].replace(/\W/g, ""), text }));
+}
+
+/**
+ * Checks the arguments, loads plugins and reads the bytes of files: all that may have to wait. The function
+ * that it returns parses the files, which is work, and so belongs under the time limit.
+ */
+export async function prepareContext(
+  command: Command,
+  args: Arguments,
+  control: Control,
+): Promise<() => Context> {
+  const operands = matchOperands(command, args.operands.slice(1));
+  const ofKind = (kind: string): string[] =>
+    operands.filter((one) => one.kind === kind).map(({ text }) => text);
+  const values = (name: string): string[] =>
+    args.all(name).flatMap((value) => value.split(",").map((part) => part.trim()));
+
+  const plugins = await loadPlugins([...args.all("plugin"), ...ofKind("MODULE")]);
+  const divisions = [...BUILT_IN_DIVISIONS, ...plugins];
+  const single = <T>(name: string, find: (word: string) => T): T | undefined => {
+    const takesList = command.options?.some((option) => option.name === name && option.value?.includes(","));
+    if (takesList || !args.value(name)?.includes(",")) return values(name).map(find).at(-1);
+    throw new InputError(`inv ${command.name} takes one ${name}`, { hint: "inv compare takes several" });
+  };
+  const division = single("division", (name) => findDivision(name, divisions)) ?? janet;
+  const algorithm = single("algorithm", findAlgorithm);
+  const basisOptions = {
+    ...control,
+    division,
+    algorithm,
+    seed: args.integer("seed"),
+    certify: args.has("certify"),
+  };
+
+  const files = ofKind("FILE").map((path) => ({
+    name: path === "-" ? "<stdin>" : path,
+    bytes: readInput(path),
+  }));
+  const overrides = { vars: args.value("vars"), field: args.value("field"), order: args.value("order") };
+  return (): Context => {
+    const systems = files.map(({ name, bytes }) => readSystem(bytes, { ...control, ...overrides, name }));
+    return {
+      system: systems[0],
+      systems,
+      operands: operands.filter(({ kind }) => kind !== "FILE").map(({ text }) => text),
+      division,
+      divisions,
+      plugins,
+      control,
+      basisOptions,
+      seconds: args.seconds(),
+      has: (name) => args.has(name),
+      value: (name) => args.value(name),
+      values,
+      integer: (name, least) => args.integer(name, least),
+    };
+  };
+}

@@ -1,0 +1,98 @@
+import { type Control, InputError } from "@inv/monomial";
+import { render } from "@inv/system";
+import manifest from "../package.json" with { type: "json" };
+import { Arguments, optionsOf, unknownChoice } from "./arguments.js";
+import type { Command, Context } from "./command.js";
+import { basisCommands } from "./commands/basis.js";
+import { homologyCommands } from "./commands/homology.js";
+import { pdeCommands } from "./commands/pde.js";
+import { termsCommands } from "./commands/terms.js";
+import { prepareContext } from "./context.js";
+import { nextBlock, Output, STDERR, STDOUT, write } from "./files.js";
+import { commandHelp, overview } from "./help.js";
+import { BASIS_OPTIONS } from "./options.js";
+import { interruptibly, memoryWatch, ProgressLine } from "./watch.js";
+
+export const COMMANDS: readonly Command[] = [
+  ...basisCommands,
+  ...termsCommands,
+  ...homologyCommands,
+  ...pdeCommands,
+];
+
+function findCommand(name: string): Command {
+  const command = COMMANDS.find((candidate) => candidate.name === name.replace("ö", "oe"));
+  if (command) return command;
+  if (/[./]/.test(name)) throw new InputError("the command is missing", { hint: `try inv basis ${name}` });
+  throw unknownChoice(
+    "command",
+    name,
+    COMMANDS.map((candidate) => candidate.name),
+  );
+}
+
+/** Carries out a command line. Whatever goes wrong is thrown. */
+export async function run(words: readonly string[]): Promise<void> {
+  // The command comes first, since only it knows which of its flags take a value.
+  const { operands } = new Arguments(words, COMMANDS.flatMap(optionsOf));
+  const name = operands[0] === "help" ? operands[1] : operands[0];
+  const command = name === undefined ? undefined : findCommand(name);
+  const args = new Arguments(words, command ? [...optionsOf(command), ...BASIS_OPTIONS] : []);
+  if (args.has("version")) return write(STDOUT, `inv ${manifest.version}\n`);
+  if (args.has("help") || operands[0] === "help" || words.length === 0) {
+    return write(STDOUT, command ? commandHelp(command) : overview(COMMANDS));
+  }
+  if (!command) throw new InputError("the command is missing", { hint: "inv --help lists the commands" });
+  for (const flag of args.check(command)) note(`--${flag} has no effect on inv ${command.name}`);
+  await execute(command, args);
+}
+
+function note(message: string): void {
+  write(STDERR, `note: ${message}\n`);
+}
+
+function notesOn(command: Command, context: Context): string[] {
+  const notes = context.systems.flatMap((system) =>
+    system.notes.map((text) => `${system.source.name}: ${text}`),
+  );
+  if (!command.heedsRightSides && context.systems.some(({ pde }) => pde && !pde.homogeneous)) {
+    notes.push(`inv ${command.name} takes the right-hand sides of the equations as zero`);
+  }
+  const choosesOne = command.options?.some(({ name, value }) => name === "division" && value === "D");
+  if (choosesOne && context.has("plugin") && !context.has("division")) {
+    notes.push(`the division is janet; add --division ${context.plugins[0].name} to use the plugin's`);
+  }
+  return notes;
+}
+
+async function execute(command: Command, args: Arguments): Promise<void> {
+  const format = args.format(command);
+  const seconds = command.ownsTimeout ? undefined : args.seconds();
+  const output = new Output(args.value("output"));
+  const progress = new ProgressLine();
+  const control: Control = {
+    signal: memoryWatch(),
+    onProgress: progress.enabled ? (state) => progress.show(state) : undefined,
+    maxSize: args.integer("max-size", 1),
+  };
+  const makeContext = await prepareContext(command, args, control);
+  const compute = (): { first: string; pieces: Iterator<string> } => {
+    const context = makeContext();
+    notesOn(command, context).forEach(note);
+    const report = command.run(context);
+    progress.clear();
+    report.warnings?.forEach(note);
+    const pieces = render(report, format);
+    return { first: nextBlock(pieces), pieces };
+  };
+  try {
+    // With nothing to clean up, Ctrl-C may simply end the process. Once the answer flows, no time limit cuts it.
+    const { first, pieces } = seconds || progress.enabled ? interruptibly(compute, seconds) : compute();
+    progress.clear();
+    if (output.needsCleaning) interruptibly(() => output.send(first, pieces), undefined);
+    else output.send(first, pieces);
+  } finally {
+    progress.clear();
+    output.clean();
+  }
+}

@@ -1,0 +1,67 @@
+import { type Expression, type Source, type Span, withLocation } from "@inv/polynomial";
+
+/** The value of a header line, in the header's notation, and the place that it came from. */
+export interface Setting extends Span {
+  readonly source: Source;
+  readonly value: string;
+}
+
+/** The keys of the header. */
+export type Key =
+  "vars" | "field" | "order" | "position" | "rank" | "shifts" | "unknowns" | "rhs" | "eliminate";
+
+/** The settings that a file makes. */
+export type Header = Partial<Record<Key, Setting>>;
+
+/** What a file says, in whichever format, before it is given a meaning. */
+export interface Declaration {
+  readonly header: Header;
+  readonly expressions: readonly Expression[];
+}
+
+/** Hears of a reading that the writer may not have meant, and of its place if it has one. */
+export type Note = (message: string, span?: Span) => void;
+
+/** Reads the value of a setting, so that any fault points at it. */
+export function readSetting<T>(setting: Setting, read: (value: string) => T): T {
+  try {
+    return read(setting.value);
+  } catch (error) {
+    throw withLocation(error, setting.source, setting);
+  }
+}
+
+/** The setting that stands in a text from `start` on, without the blanks around it. */
+export function settingAt(source: Source, start: number, text: string, value = text.trim()): Setting {
+  return {
+    source,
+    start: start + text.length - text.trimStart().length,
+    end: start + text.trimEnd().length,
+    value,
+  };
+}
+
+/** Blanks in place of a text, which keep every later character on its line and column. */
+export function blank(text: string): string {
+  return text.replace(/[^\r\n]+/g, (line) => " ".repeat(line.length));
+}
+
+/** Cuts a text at the separators that stand outside all brackets. */
+export function splitOutsideBrackets(text: string, separators: string): { start: number; text: string }[] {
+  const parts: { start: number; text: string }[] = [];
+  let [start, depth] = [0, 0];
+  for (let at = 0; at <= text.length; at++) {
+    if (at === text.length || (depth <= 0 && separators.includes(text[at]))) {
+      parts.push({ start, text: text.slice(start, at) });
+      start = at + 1;
+    } else if ("([{".includes(text[at])) depth++;
+    else if (")]}".includes(text[at])) depth--;
+  }
+  return parts;
+}
+
+/** The text inside one pair of brackets that surrounds all of it, or else the text itself. */
+export function unbracketed(text: string): string {
+  const trimmed = text.trim();
+  return /^[([{]/.test(trimmed) && /[)\]}]$/.test(trimmed) ? trimmed.slice(1, -1).trim() : trimmed;
+}

@@ -1,0 +1,57 @@
+import type { Expression } from "@inv/polynomial";
+import type { Note } from "./declaration.js";
+
+/** The generators without the brackets around them, and the length of a row if they are rows. */
+export interface Shape {
+  readonly generators: readonly Expression[];
+  readonly rank?: number;
+}
+
+type List = Extract<Expression, { kind: "list" }>;
+
+function isZero(expression: Expression): boolean {
+  return expression.kind === "number" && expression.digits === "0";
+}
+
+function rowOf(expression: Expression): List | undefined {
+  const row = expression.kind === "equation" && isZero(expression.right) ? expression.left : expression;
+  return row.kind === "list" && (row.bracket === "[" || row.items.length > 1) ? row : undefined;
+}
+
+/** `I = ideal(f, g)` and `F = [f, g]` name a list. They are no equations. */
+function withoutLabel(expression: Expression): Expression {
+  if (expression.kind !== "equation" || expression.left.kind !== "name") return expression;
+  const { right } = expression;
+  return isIdeal(right) || (right.kind === "list" && (right.bracket !== "(" || right.items.length > 1))
+    ? right
+    : expression;
+}
+
+function isIdeal(expression: Expression): expression is Extract<Expression, { kind: "call" | "index" }> {
+  return expression.kind !== "name" && "name" in expression && /^ideal$/i.test(expression.name);
+}
+
+/**
+ * Tells a list of generators from rows. One list that is the whole file holds the generators of an ideal,
+ * unless it is in square brackets and the header speaks of a module, or it has an entry 0.
+ */
+export function findShape(expressions: readonly Expression[], isModule: boolean, note: Note): Shape {
+  let generators = expressions;
+  const only = expressions.length === 1 ? withoutLabel(expressions[0]) : undefined;
+  if (only && isIdeal(only)) {
+    const [first] = only.items;
+    return { generators: only.items.length === 1 && first.kind === "list" ? first.items : only.items };
+  }
+  if (only?.kind === "list") {
+    const mayBeRow = only.bracket === "[" && only.items.length > 0 && !only.items.some(rowOf);
+    const isRow = mayBeRow && (isModule || (only.items.length > 1 && only.items.some(isZero)));
+    if (mayBeRow && !isModule && only.items.length > 1) {
+      const asRow = "one row of a module; for an ideal, write ideal(...)";
+      const asIdeal = `the generators of an ideal; for one row of a module, add \`rank: ${only.items.length}\``;
+      note(`the list in brackets was read as ${isRow ? asRow : asIdeal}`, only);
+    }
+    generators = isRow ? [only] : only.items;
+  }
+  const row = generators.find(rowOf);
+  return { generators, rank: row && rowOf(row)?.items.length };
+}

@@ -1,0 +1,87 @@
+import { type Control, InputError } from "@inv/monomial";
+import type { PdeSystem } from "@inv/pde";
+import { type FreeModule, locate, type Polynomial, type Source, type Span } from "@inv/polynomial";
+import type { Declaration, Note } from "./declaration.js";
+import { decodeText } from "./decode.js";
+import { readGenerators } from "./generators.js";
+import { readInv } from "./inv.js";
+import { readMacaulay2 } from "./macaulay2.js";
+import { readMsolve } from "./msolve.js";
+import { readSingular } from "./singular.js";
+
+/** What a system file holds: generators of an ideal or a submodule, or linear PDEs. */
+export interface System<C = unknown> {
+  readonly source: Source;
+  /** A ring for an ideal, and otherwise a free module. */
+  readonly module: FreeModule<C>;
+  /** In the order of the file, zeros and repeats included. */
+  readonly generators: readonly Polynomial<C>[];
+  /** Where each generator stands in the source, for `faultAt`. */
+  readonly spans: readonly Span[];
+  /** For a file with `unknowns:`. Its equations are the generators. */
+  readonly pde?: PdeSystem;
+  /** Readings that the writer may not have meant. Show them. */
+  readonly notes: readonly string[];
+}
+
+/** How to read a system. `vars`, `field` and `order` are written as in a header, and override it. */
+export interface ReadOptions extends Control {
+  /** The file name, for messages. Its ending also tells the format, which is otherwise recognised. */
+  readonly name?: string;
+  readonly vars?: string;
+  readonly field?: string;
+  readonly order?: string;
+}
+
+/** Reads a system file, in our format or in that of msolve, Singular or Macaulay2. */
+export function readSystem(input: string | Uint8Array, options: ReadOptions = {}): System {
+  const { name } = options;
+  if (typeof input !== "string" && !ArrayBuffer.isView(input))
+    throw new InputError("a system is text or bytes");
+  const text = typeof input === "string" ? input : decodeText(input, name);
+  // DOS ends a text with Ctrl-Z.
+  const source = { name, text: text.replace(/^\ufeff/, "").replace(/\cZ\s*$/, "") };
+  const notes = new Map<string, string>();
+  const note: Note = (message, span) => {
+    if (notes.has(message) || notes.size >= 10) return;
+    notes.set(message, span ? `line ${locate(source, span).line}: ${message}` : message);
+  };
+  const { header, expressions } = readDeclaration(source, note);
+  for (const key of ["vars", "field", "order"] as const) {
+    const value = options[key];
+    if (value === undefined) continue;
+    header[key] = {
+      source: { name: `--${key}`, text: value },
+      start: 0,
+      end: value.length,
+      value: value.trim(),
+    };
+  }
+  if (expressions.length === 0 && !header.vars) {
+    const hint = "write one polynomial on each line, such as x^2 - y";
+    throw new InputError(`${name ?? "the input"} holds no generators`, { hint });
+  }
+  if (expressions.length === 0) note("there are no generators, so this is the zero ideal");
+  const system = readGenerators(source, { header, expressions }, note, options);
+  return { source, ...system, notes: [...notes.values()] };
+}
+
+function readDeclaration(source: Source, note: Note): Declaration {
+  const { name = "", text } = source;
+  if (/^[ \t]*(?:vars|variables)[ \t]*:/im.test(text)) return readInv(source, note);
+  if (/\.sing$/i.test(name) || /(?:^|;)[ \t]*ring\s+\w+\s*[=;]/m.test(text.replace(/#.*/g, ""))) {
+    return readSingular(source, note);
+  }
+  if (
+    /\.m2$/i.test(name) ||
+    /^[ \t]*(?:\w+ *:?= *)?\(?(?:QQ|ZZ|RR|CC|GF|frac)\b[^#\n[]{0,200}(?:\[|\/)/m.test(text)
+  ) {
+    return readMacaulay2(source);
+  }
+  // As generators, bare variables and then a bare number would be pointless.
+  const startsLikeMsolve = /^\s*[A-Za-z][\w, ]*\r?\n *\d+ *\r?\n\s*\S/.test(text.slice(0, 100_000));
+  if (/\.ms$/i.test(name)) return readMsolve(source);
+  if (!startsLikeMsolve || /\.inv$/i.test(name)) return readInv(source, note);
+  note("the first two lines were read as msolve's: the variables and the characteristic");
+  return readMsolve(source);
+}
