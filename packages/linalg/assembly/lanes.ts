@@ -1,0 +1,147 @@
+// Arithmetic on one column of the block: 16 accumulators, one for each row, side by side in memory.
+//
+// Lane is u32 for primes below 2^15 and u64 for the others. The compiler makes one copy of each generic
+// function for each, and drops the branch of the other. An accumulator is never reduced modulo p while
+// rows are added. It only stays below a multiple of p, the ceiling: p^2 in a u32, and p * 2^32 in a u64.
+// For x below twice the ceiling, that is min(x, x - ceiling) on unsigned 32-bit words, in either width.
+
+export let prime: u32 = 0;
+let ceiling: v128 = i32x4.splat(0);
+/** For Montgomery's reduction with R = 2^32: 1/p modulo R, and R^2 modulo p. */
+let primeInverse: u32 = 0;
+let radixSquared: u32 = 0;
+
+/** Where the 16 residues by which the next row is multiplied are kept. */
+export const MULTIPLIERS: usize = 0;
+
+export function usePrime<Lane>(p: u32): void {
+  prime = p;
+  if (sizeof<Lane>() === 4) {
+    ceiling = i32x4.splat(p * p);
+    return;
+  }
+  ceiling = i64x2.splat(u64(p) << 32);
+  // Each step of Newton's iteration doubles the number of correct bits.
+  primeInverse = p;
+  for (let step = 0; step < 4; step++) primeInverse *= 2 - p * primeInverse;
+  radixSquared = u32((u64.MAX_VALUE % p) + 1) % p;
+}
+
+function accumulate<Lane>(accumulators: v128, products: v128, bound: v128): v128 {
+  const sum = v128.add<Lane>(accumulators, products);
+  return i32x4.min_u(sum, i32x4.sub(sum, bound));
+}
+
+/** The hot loop: adds a sparse row, times each lane's multiplier, to all 16 lanes. */
+export function addRow<Lane>(addresses: usize, values: usize, length: u32): void {
+  const m0 = v128.load(MULTIPLIERS);
+  const m1 = v128.load(MULTIPLIERS, 16);
+  const m2 = v128.load(MULTIPLIERS, 32);
+  const m3 = v128.load(MULTIPLIERS, 48);
+  const bound = ceiling;
+  for (const end = values + 4 * length; values < end; values += 4, addresses += 4) {
+    const column = load<usize>(addresses);
+    const value = v128.load32_splat(values);
+    if (sizeof<Lane>() === 4) {
+      // Both factors fit 15 bits, so the 16-bit dot product is their product, in one fast instruction.
+      v128.store(column, accumulate<Lane>(v128.load(column), i32x4.dot_i16x8_s(m0, value), bound));
+      v128.store(column, accumulate<Lane>(v128.load(column, 16), i32x4.dot_i16x8_s(m1, value), bound), 16);
+      v128.store(column, accumulate<Lane>(v128.load(column, 32), i32x4.dot_i16x8_s(m2, value), bound), 32);
+      v128.store(column, accumulate<Lane>(v128.load(column, 48), i32x4.dot_i16x8_s(m3, value), bound), 48);
+    } else {
+      v128.store(column, accumulate<Lane>(v128.load(column), lowProducts(m0, value), bound));
+      v128.store(column, accumulate<Lane>(v128.load(column, 16), highProducts(m0, value), bound), 16);
+      v128.store(column, accumulate<Lane>(v128.load(column, 32), lowProducts(m1, value), bound), 32);
+      v128.store(column, accumulate<Lane>(v128.load(column, 48), highProducts(m1, value), bound), 48);
+      v128.store(column, accumulate<Lane>(v128.load(column, 64), lowProducts(m2, value), bound), 64);
+      v128.store(column, accumulate<Lane>(v128.load(column, 80), highProducts(m2, value), bound), 80);
+      v128.store(column, accumulate<Lane>(v128.load(column, 96), lowProducts(m3, value), bound), 96);
+      v128.store(column, accumulate<Lane>(v128.load(column, 112), highProducts(m3, value), bound), 112);
+    }
+  }
+}
+
+function lowProducts(a: v128, b: v128): v128 {
+  return i64x2.extmul_low_i32x4_u(a, b);
+}
+
+function highProducts(a: v128, b: v128): v128 {
+  return i64x2.extmul_high_i32x4_u(a, b);
+}
+
+/** Four values below p * 2^32, each divided by 2^32 modulo p. */
+function montgomery(first: v128, second: v128): v128 {
+  const p = i32x4.splat(prime);
+  const quotient = i32x4.mul(v128.shuffle<u32>(first, second, 0, 2, 4, 6), i32x4.splat(primeInverse));
+  const difference = i32x4.sub(
+    v128.shuffle<u32>(first, second, 1, 3, 5, 7),
+    v128.shuffle<u32>(lowProducts(quotient, p), highProducts(quotient, p), 1, 3, 5, 7),
+  );
+  return i32x4.min_u(difference, i32x4.add(difference, p));
+}
+
+/** The residues of the four accumulators at an address. */
+function residues<Lane>(address: usize): v128 {
+  if (sizeof<Lane>() === 8) {
+    const divided = montgomery(v128.load(address), v128.load(address, 16));
+    const radix = i32x4.splat(radixSquared);
+    return montgomery(lowProducts(divided, radix), highProducts(divided, radix));
+  }
+  // The quotient is below 2^15, so single precision misses it by 1 at most.
+  const p = i32x4.splat(prime);
+  const x = v128.load(address);
+  const quotient = i32x4.trunc_sat_f32x4_s(f32x4.div(f32x4.convert_i32x4_s(x), f32x4.splat(f32(prime))));
+  const rough = i32x4.sub(x, i32x4.mul(quotient, p));
+  const positive = i32x4.min_u(rough, i32x4.add(rough, p));
+  return i32x4.min_u(positive, i32x4.sub(positive, p));
+}
+
+/** Whether any accumulator of the column has been touched. */
+export function isTouched<Lane>(column: usize): bool {
+  let bits = v128.or(
+    v128.or(v128.load(column), v128.load(column, 16)),
+    v128.or(v128.load(column, 32), v128.load(column, 48)),
+  );
+  if (sizeof<Lane>() === 8) {
+    bits = v128.or(bits, v128.or(v128.load(column, 64), v128.load(column, 80)));
+    bits = v128.or(bits, v128.or(v128.load(column, 96), v128.load(column, 112)));
+  }
+  return v128.any_true(bits);
+}
+
+/** Clears a column, and sets the multipliers that cancel it. Returns a bit for each lane that was not zero. */
+export function takeColumn<Lane>(column: usize): u32 {
+  const zero = i32x4.splat(0);
+  let lanes: u32 = 0;
+  for (let quarter: u32 = 0; quarter < 4; quarter++) {
+    const address = column + quarter * 4 * sizeof<Lane>();
+    const residue = residues<Lane>(address);
+    const nonZero = i32x4.ne(residue, zero);
+    v128.store(MULTIPLIERS + 16 * quarter, v128.and(i32x4.sub(i32x4.splat(prime), residue), nonZero));
+    lanes |= i32x4.bitmask(nonZero) << (4 * quarter);
+    v128.store(address, zero);
+    if (sizeof<Lane>() === 8) v128.store(address, zero, 16);
+  }
+  return lanes;
+}
+
+/** An accumulator times a residue, modulo p. */
+export function scaled<Lane>(accumulator: u64, factor: u32): u32 {
+  return u32(((sizeof<Lane>() === 4 ? accumulator : accumulator % prime) * factor) % prime);
+}
+
+export function invert(value: u32): u32 {
+  let previous = prime;
+  let previousFactor: i64 = 0;
+  let factor: i64 = 1;
+  while (value !== 1) {
+    const quotient = previous / value;
+    const remainder = previous - quotient * value;
+    const nextFactor = previousFactor - i64(quotient) * factor;
+    previous = value;
+    value = remainder;
+    previousFactor = factor;
+    factor = nextFactor;
+  }
+  return u32(factor < 0 ? factor + prime : factor);
+}

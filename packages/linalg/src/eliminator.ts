@@ -1,0 +1,148 @@
+import { type Essence, essenceOf } from "./essence.js";
+import { Kernel } from "./kernel.js";
+import { ENTRIES, LANES, LoadedMatrix } from "./loaded-matrix.js";
+import type { Pattern, SparseRow } from "./matrix.js";
+
+/** How to eliminate. */
+export interface EliminationOptions {
+  /** A prime below 2^31. */
+  readonly prime: number;
+  /** A source of 32-bit words. It allows random combinations of rows to stand for rows that reduce to zero. */
+  readonly random?: () => number;
+  /** Also return the essence of the matrix. This takes every row, so it ignores `random`. */
+  readonly essence?: boolean;
+  /** Leave the new rows unreduced by one another, which is enough for a rank. */
+  readonly unreduced?: boolean;
+  /** Polled before each block of rows; it may throw. */
+  readonly signal?: { throwIfAborted(): void };
+}
+
+/** The rows that an elimination gives. */
+export interface Elimination {
+  /** Monic, with their columns from left to right. */
+  readonly rows: SparseRow[];
+  readonly essence?: Essence;
+}
+
+/** New rows, by leading column from left to right. */
+export interface Echelon extends Elimination {
+  /** Whether random combinations were used. They miss a row with a probability below 2^-40. */
+  readonly randomised: boolean;
+  /** The rows that did not depend on pivots and earlier rows. The list is partial if `randomised`. */
+  readonly independent: number[];
+}
+
+/**
+ * While a row is missing, a combination reduces to zero with probability at most 1/p, and k of them do with
+ * probability at most p^-k / ((1 - 1/p)(1 - 1/p^2)...), which is below 4 p^-k.
+ */
+const SECURITY_BITS = 42;
+
+/** An instance that grew past this many words is dropped after use, to give its memory back. */
+const KEPT_WORDS = 1 << 24;
+
+let idle: Eliminator | undefined;
+
+/**
+ * Sparse elimination modulo a prime, 16 rows at a time. This is the engine's interface: it trusts its
+ * patterns and vectors. `rank` and `rowEchelonForm` check theirs.
+ */
+export class Eliminator {
+  private readonly kernel = new Kernel();
+
+  /** Lends an eliminator to `use`. This is cheaper than a new one for each small matrix. */
+  static borrow<T>(use: (eliminator: Eliminator) => T): T {
+    const eliminator = idle ?? new Eliminator();
+    idle = undefined;
+    try {
+      return use(eliminator);
+    } finally {
+      if (eliminator.kernel.words.length <= KEPT_WORDS) idle = eliminator;
+    }
+  }
+
+  /**
+   * Room for at least `count` entries in the kernel's own memory, where a pattern needs no copying. A further
+   * call keeps the contents and voids this view. An elimination consumes them.
+   */
+  stage(count: number): Int32Array {
+    this.kernel.reserve(ENTRIES + count);
+    return this.kernel.words.subarray(ENTRIES);
+  }
+
+  /** The reduced echelon form of the rows modulo the pivots. */
+  echelon(pattern: Pattern, vectors: readonly Int32Array[], options: EliminationOptions): Echelon {
+    const matrix = new LoadedMatrix(this.kernel, pattern, vectors, options.prime);
+    const random = options.essence ? undefined : options.random;
+    const zerosNeeded = Math.ceil(SECURITY_BITS / Math.log2(options.prime));
+    const positions: number[] = [];
+    const independent: number[] = [];
+    let next = 0;
+    // Rows as they are stay sparse, so take them for as long as most of them yield a pivot.
+    for (let yielded = LANES; next < matrix.rowCount; ) {
+      if (random && 2 * yielded < LANES && matrix.rowCount - next > zerosNeeded + LANES) break;
+      options.signal?.throwIfAborted();
+      const count = matrix.loadRows(next);
+      const lanes = matrix.reduceLanes(positions);
+      if (options.essence) matrix.markUsed(lanes);
+      yielded = positions.length - independent.length;
+      for (let lane = 0; lane < count; lane++) if ((lanes >> lane) & 1) independent.push(next + lane);
+      next += count;
+    }
+    const randomised = next < matrix.rowCount;
+    for (let zeros = 0; random && randomised && zeros < zerosNeeded; ) {
+      options.signal?.throwIfAborted();
+      const before = positions.length;
+      matrix.loadCombinations(next, random);
+      matrix.reduceLanes(positions);
+      zeros += LANES - (positions.length - before);
+    }
+    const essence = options.essence
+      ? essenceOf(matrix, pattern, vectors, usedPivots(matrix), independent)
+      : undefined;
+    positions.sort((a, b) => a - b);
+    if (!options.unreduced && positions.length > 1) reduceFromTheRight(matrix, positions, options);
+    return { rows: positions.map((position) => matrix.pivotAt(position)), randomised, independent, essence };
+  }
+
+  /** The first `count` pivots, with their tails reduced by all the pivots. In the essence they stay first. */
+  reduceTails(
+    pattern: Pattern,
+    vectors: readonly Int32Array[],
+    count: number,
+    options: EliminationOptions,
+  ): Elimination {
+    const matrix = new LoadedMatrix(this.kernel, pattern, vectors, options.prime);
+    const positions = Array.from(matrix.pivotPositions.subarray(0, count));
+    reduceFromTheRight(
+      matrix,
+      positions.toSorted((a, b) => a - b),
+      options,
+    );
+    const essence = options.essence
+      ? essenceOf(matrix, pattern, vectors, usedPivots(matrix, count), [])
+      : undefined;
+    return { rows: positions.map((position) => matrix.pivotAt(position)), essence };
+  }
+}
+
+/** Back substitution. From the right, each block meets pivots that are already reduced. */
+function reduceFromTheRight(
+  matrix: LoadedMatrix,
+  positions: readonly number[],
+  options: EliminationOptions,
+): void {
+  for (let end = positions.length; end > 0; end -= LANES) {
+    options.signal?.throwIfAborted();
+    matrix.reduceTails(positions.slice(Math.max(0, end - LANES), end));
+    if (options.essence) matrix.markUsed(-1);
+  }
+}
+
+function usedPivots(matrix: LoadedMatrix, alwaysKept = 0): number[] {
+  const used: number[] = [];
+  for (let pivot = 0; pivot < matrix.pivotCount; pivot++) {
+    if (pivot < alwaysKept || matrix.isUsed(pivot)) used.push(pivot);
+  }
+  return used;
+}

@@ -1,0 +1,67 @@
+import { KERNEL } from "./kernel.generated.js";
+import { MatrixTooLargeError } from "./matrix.js";
+
+/** The functions of assembly/kernel.ts. Addresses are in bytes. */
+interface KernelExports {
+  readonly memory: WebAssembly.Memory;
+  setPrime(prime: number): number;
+  useMatrix(block: number, pivots: number, pivotCount: number, columnCount: number, spare: number): void;
+  spareAddress(): number;
+  seedRandom(high: number, low: number): void;
+  translate(words: number, count: number, table: number): void;
+  loadRow(record: number, lane: number, skip: number): void;
+  loadCombinations(records: number, count: number): void;
+  sweep(from: number, to: number): void;
+  takeLane(lane: number, position: number): void;
+  findPivots(found: number): number;
+  markUsed(lanes: number, used: number): void;
+}
+
+const PAGE_WORDS = 1 << 14;
+const MAX_PAGES = 65535;
+
+let compiled: WebAssembly.Module | undefined;
+
+function compile(): WebAssembly.Module {
+  const text = atob(KERNEL);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new WebAssembly.Module(bytes);
+}
+
+/** One instance of the WebAssembly kernel, with its memory seen as 32-bit words. */
+export class Kernel {
+  readonly call: KernelExports;
+  /** Growing the memory replaces this view. */
+  words: Int32Array;
+
+  constructor() {
+    compiled ??= compile();
+    this.call = new WebAssembly.Instance(compiled).exports as unknown as KernelExports;
+    this.words = new Int32Array(this.call.memory.buffer);
+  }
+
+  /** Makes the memory at least so many words long. */
+  reserve(wordCount: number): void {
+    if (wordCount <= this.words.length) return;
+    const needed = Math.ceil(wordCount / PAGE_WORDS);
+    const tooLarge = `a matrix needs ${Math.ceil(needed / 16)} MiB`;
+    if (needed > MAX_PAGES) throw new MatrixTooLargeError(`${tooLarge}, and WebAssembly addresses only 4096`);
+    // Pages cost nothing until they are touched, while each growth may start a garbage collection.
+    const pages = Math.min(MAX_PAGES, Math.max(2 * needed, 256));
+    if (!this.growTo(pages) && !this.growTo(needed)) {
+      throw new MatrixTooLargeError(`${tooLarge}, which the system does not grant`);
+    }
+  }
+
+  private growTo(pages: number): boolean {
+    try {
+      this.call.memory.grow(pages - this.words.length / PAGE_WORDS);
+    } catch (error) {
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
+    this.words = new Int32Array(this.call.memory.buffer);
+    return true;
+  }
+}
