@@ -1,0 +1,97 @@
+import { type InvolutiveDivision, janet, janetLike, pommaret, thomas } from "@inv/division";
+import { DoesNotExistError, LimitError, type Signal, termDegree, timeLimit } from "@inv/monomial";
+import type { ElementInput, FreeModule, Polynomial } from "@inv/polynomial";
+import { involutiveBasis } from "./compute.js";
+import type { Algorithm, BasisOptions, Statistics } from "./options.js";
+
+/** What to compare. */
+export interface CompareOptions extends Omit<BasisOptions, "division" | "algorithm"> {
+  /** The default is the four built-in divisions. */
+  readonly divisions?: readonly InvolutiveDivision[];
+  /** The default is `gerdt` and `matrix`. */
+  readonly algorithms?: readonly Algorithm[];
+  /** The time limit of each row. */
+  readonly seconds?: number;
+}
+
+/** One division under one algorithm. A row without a basis says why. */
+export type ComparisonRow = {
+  readonly division: string;
+  /** The algorithm that ran, or in a row without a basis the one that was asked for. */
+  readonly algorithm: Algorithm;
+  readonly seconds: number;
+} & (
+  | ({ readonly status: "ok"; readonly size: number; readonly degree: number } & Readonly<Statistics>)
+  | { readonly status: "infinite" | "time-limit" | "limit"; readonly message: string }
+);
+
+/** Divisions side by side. */
+export interface Comparison {
+  readonly rows: readonly ComparisonRow[];
+  /** Whether all rows with a basis gave the same reduced Gröbner basis. */
+  readonly agree: boolean;
+}
+
+/** A row, and the reduced Gröbner basis behind it. */
+export interface Measurement<C> {
+  readonly row: ComparisonRow;
+  readonly groebner?: readonly Polynomial<C>[];
+}
+
+/** Computes the basis under each division and algorithm. A row that fails does not end the run. */
+export function compareDivisions<C>(
+  module: FreeModule<C>,
+  generators: readonly ElementInput<C>[],
+  options: CompareOptions = {},
+): Comparison {
+  const { divisions = [janet, janetLike, pommaret, thomas], algorithms = ["gerdt", "matrix"] } = options;
+  const elements = generators.map((generator) => module.element(generator));
+  const measurements = divisions.flatMap((division) =>
+    algorithms.map((algorithm) => measure(module, elements, division, algorithm, options)),
+  );
+  const bases = measurements.flatMap(({ groebner }) => (groebner ? [groebner] : []));
+  const agree = bases.every(
+    (basis) => basis.length === bases[0].length && basis.every((g, i) => module.equals(g, bases[0][i])),
+  );
+  return { rows: measurements.map(({ row }) => row), agree };
+}
+
+function measure<C>(
+  module: FreeModule<C>,
+  generators: readonly Polynomial<C>[],
+  division: InvolutiveDivision,
+  algorithm: Algorithm,
+  options: CompareOptions,
+): Measurement<C> {
+  const limit = timeLimit(options.seconds ?? Infinity);
+  const signal: Signal = {
+    throwIfAborted(): void {
+      options.signal?.throwIfAborted();
+      limit.throwIfAborted();
+    },
+  };
+  const start = performance.now();
+  const elapsed = (): number => (performance.now() - start) / 1000;
+  try {
+    const basis = involutiveBasis(module, generators, { ...options, division, algorithm, signal });
+    const row: ComparisonRow = {
+      division: division.name,
+      algorithm: basis.algorithm,
+      seconds: elapsed(),
+      status: "ok",
+      size: basis.elements.length,
+      degree: basis.leads.reduce((greatest, { term }) => Math.max(greatest, termDegree(term)), 0),
+      ...basis.statistics,
+    };
+    return { row, groebner: basis.groebner() };
+  } catch (error) {
+    // The caller's own signal ends the whole comparison.
+    options.signal?.throwIfAborted();
+    if (!(error instanceof DoesNotExistError || error instanceof LimitError)) throw error;
+    const status =
+      error instanceof LimitError ? (error.limit === "time" ? "time-limit" : "limit") : "infinite";
+    return {
+      row: { division: division.name, algorithm, seconds: elapsed(), status, message: error.message },
+    };
+  }
+}

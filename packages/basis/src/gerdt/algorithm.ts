@@ -1,0 +1,144 @@
+import type { InvolutiveDivision } from "@inv/division";
+import { checkSize, divides, equalTerms, multiplyTerms, variableTerm } from "@inv/monomial";
+import type { Polynomial } from "@inv/polynomial";
+import { workingCompletion } from "../finite-division.js";
+import { buchbergerRemainder, reducedBasis } from "../groebner.js";
+import { firstDivisor, involutiveDivisor, separateLeads } from "../reduction/divisors.js";
+import { Heap } from "../reduction/heap.js";
+import { type DivisorOf, Reducer } from "../reduction/reducer.js";
+import type { Run } from "../run.js";
+import { criteriaHold, newTriple, type Triple } from "./triple.js";
+
+/** After this many insertions that leave the leading module as it is, ask whether its completion ends. */
+const PATIENCE = 100;
+
+/** Gerdt and Blinkov's involutive completion. It returns the reduced Gröbner basis. */
+export function gerdtAlgorithm<C>(
+  run: Run<C>,
+  generators: readonly Polynomial<C>[],
+  division: InvolutiveDivision,
+): Polynomial<C>[] {
+  const completion = new Completion(run, division);
+  for (let missing = generators; ; ) {
+    const basis = reducedBasis(run, completion.extend(missing));
+    // The criteria lean on a history and on the division's axioms. This test leans on neither.
+    const remainder = buchbergerRemainder(run, basis, generators);
+    if (!remainder) return basis;
+    missing = [remainder];
+  }
+}
+
+/** The paper's sets: T, the basis so far, and Q, the elements and prolongations that wait. */
+class Completion<C> {
+  private basis: Triple<C>[] = [];
+  private readonly queue: Heap<Triple<C>>;
+  private readonly reducer: Reducer<C>;
+  private divisorOf: DivisorOf = () => -1;
+  private idleInsertions = 0;
+
+  constructor(
+    private readonly run: Run<C>,
+    private division: InvolutiveDivision,
+  ) {
+    this.queue = new Heap((a, b) => run.degree(b.lead) - run.degree(a.lead) || this.compare(b, a));
+    this.reducer = new Reducer(run.module, [], this.divisorOf, run.control);
+  }
+
+  /** Adds generators and completes. */
+  extend(generators: readonly Polynomial<C>[]): Polynomial<C>[] {
+    const { run, queue } = this;
+    for (const f of generators) if (!run.vanishes(f)) queue.push(newTriple(f));
+    while (queue.size > 0) {
+      const [smallest, ...others] = this.reduceLowestDegree().sort((a, b) => this.compare(a, b));
+      for (const triple of others) queue.push(triple);
+      if (smallest) this.insert(smallest);
+    }
+    return this.basis.map(({ polynomial }) => polynomial);
+  }
+
+  /** Smaller leading terms come first, and then the cheaper pivot. */
+  private compare(a: Triple<C>, b: Triple<C>): number {
+    const { order, field } = this.run.module;
+    const cost = ({ polynomial }: Triple<C>): number =>
+      polynomial.terms.length * (field.size?.(polynomial.coefficients[0]) ?? 1);
+    return order.compare(a.lead, b.lead) || cost(a) - cost(b);
+  }
+
+  /** Takes all that waits in the lowest degree, and returns what survives the reduction of its head. */
+  private reduceLowestDegree(): Triple<C>[] {
+    const { run, queue } = this;
+    const degree = run.degree(queue.peek().lead);
+    run.control.signal?.throwIfAborted();
+    run.control.onProgress?.({ phase: "gerdt", degree, size: this.basis.length, pending: queue.size });
+    const survivors: Triple<C>[] = [];
+    while (queue.size > 0 && run.degree(queue.peek().lead) === degree) {
+      const survivor = this.reduceHead(queue.pop());
+      if (survivor) survivors.push(survivor);
+    }
+    return survivors;
+  }
+
+  private reduceHead(triple: Triple<C>): Triple<C> | undefined {
+    const { run } = this;
+    const divisor = this.divisorOf(triple.lead);
+    if (divisor < 0) return triple;
+    const isProlongation = !equalTerms(triple.lead.term, triple.ancestor);
+    if (isProlongation && criteriaHold(triple, this.basis[divisor], run.productCriterion)) {
+      run.statistics.criteriaHits++;
+      return undefined;
+    }
+    const remainder = this.reducer.reduceHead(this.multipliedOut(triple));
+    if (!run.vanishes(remainder)) return newTriple(remainder);
+    run.statistics.zeroReductions++;
+    return undefined;
+  }
+
+  private multipliedOut({ polynomial, factor }: Triple<C>): Polynomial<C> {
+    return factor ? this.run.module.multiplyByTerm(factor, polynomial) : polynomial;
+  }
+
+  private insert(triple: Triple<C>): void {
+    const { run } = this;
+    const { lead, ancestor, prolonged } = triple;
+    const polynomial = run.monic(this.reducer.reduceTail(this.multipliedOut(triple)));
+    const enlarges = firstDivisor(this.basis.map((other) => other.lead))(lead) < 0;
+    this.idleInsertions = enlarges ? 0 : this.idleInsertions + 1;
+    if (equalTerms(lead.term, ancestor)) {
+      this.requeue((other) => other.lead.component === lead.component && divides(lead.term, other.lead.term));
+    }
+    this.basis.push({ polynomial, lead, ancestor, prolonged });
+    checkSize(this.basis.length, "the basis", run.control);
+    if (this.idleInsertions === PATIENCE) {
+      const leads = this.basis.map((other) => other.lead);
+      this.division = workingCompletion(run, this.division, leads).division;
+    }
+    this.prolong();
+  }
+
+  private requeue(leaves: (triple: Triple<C>) => boolean): void {
+    for (const triple of this.basis) if (leaves(triple)) this.queue.push(triple);
+    this.basis = this.basis.filter((triple) => !leaves(triple));
+  }
+
+  /** Separates the basis anew, and queues the prolongations that have become non-multiplicative. */
+  private prolong(): void {
+    const { basis, division } = this;
+    const leads = basis.map(({ lead }) => lead);
+    this.divisorOf = involutiveDivisor(division, leads);
+    this.reducer.update(
+      basis.map(({ polynomial }) => polynomial),
+      this.divisorOf,
+    );
+    separateLeads(division, leads).forEach((separation, i) => {
+      const { polynomial, lead, ancestor, prolonged } = basis[i];
+      basis[i].prolonged = separation;
+      separation.forEach((power, variable) => {
+        if (power === Infinity || power === prolonged?.[variable]) return;
+        const factor = variableTerm(separation.length, variable, power);
+        const term = multiplyTerms(factor, lead.term);
+        this.queue.push({ polynomial, factor, lead: { term, component: lead.component }, ancestor });
+        this.run.statistics.prolongations++;
+      });
+    });
+  }
+}

@@ -1,0 +1,53 @@
+import { type Control, type ModuleTerm, orderWeights, termDegree } from "@inv/monomial";
+import type { FreeModule, Polynomial } from "@inv/polynomial";
+import type { Statistics } from "./options.js";
+
+/** What the phases of one exact computation share: the module, the limits, and the records. */
+export class Run<C> {
+  readonly statistics: Statistics = { prolongations: 0, zeroReductions: 0, criteriaHits: 0 };
+  /** The leading coefficients that were divided by, over a field with parameters. */
+  readonly assumptions: C[] = [];
+  /** The grading by which work is scheduled: that of the term order, if it has one. */
+  readonly weights: readonly number[];
+
+  /** Components from `rank` on only keep accounts, and are smaller than all others: see transformation.ts. */
+  constructor(
+    readonly module: FreeModule<C>,
+    readonly control: Control,
+    readonly rank: number = module.rank,
+  ) {
+    const { algebra, variables } = module;
+    this.weights = orderWeights(algebra.termOrder, variables.length) ?? variables.map(() => 1);
+  }
+
+  degree({ term, component }: ModuleTerm): number {
+    return termDegree(term, this.weights) + (this.module.shifts?.[component] ?? 0);
+  }
+
+  /** Buchberger's product criterion holds only for ideals of a commutative ring. */
+  get productCriterion(): boolean {
+    return this.module.algebra.commutative && this.rank === 1;
+  }
+
+  vanishes(f: Polynomial<C>): boolean {
+    return f.terms.length === 0 || f.terms[0].component >= this.rank;
+  }
+
+  /** Divides by the leading coefficient, and records it as assumed non-zero. */
+  monic(f: Polynomial<C>): Polynomial<C> {
+    const { field } = this.module;
+    const leading = f.coefficients[0];
+    if (field.parameters.size > 0 && !field.equals(leading, field.one)) this.assumptions.push(leading);
+    return this.module.monic(f);
+  }
+
+  /** A copy of the list, by increasing leading term. */
+  sorted(elements: readonly Polynomial<C>[]): Polynomial<C>[] {
+    return elements.toSorted((f, g) => this.module.order.compare(lead(f), lead(g)));
+  }
+}
+
+/** The leading term of a non-zero element. */
+export function lead<C>(f: Polynomial<C>): ModuleTerm {
+  return f.terms[0];
+}
