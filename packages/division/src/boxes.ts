@@ -48,11 +48,19 @@ function isUnit(term: Term, start: number): boolean {
  */
 function growSlice(slice: readonly Term[], fresh: readonly Term[], start: number): readonly Term[] {
   if (isUnit(fresh[0], start)) return fresh;
-  const ranks = (): number[] => fresh.map((_, rank) => rank);
-  const tree = Math.min(slice.length, fresh.length) > FEW_DIVISORS && new TermTree(fresh, start, ranks());
-  const kept = slice.filter((term) =>
-    tree ? tree.findDivisor(term) < 0 : !fresh.some((divisor) => dividesFrom(divisor, term, start)),
-  );
+  let tree: TermTree | undefined;
+  let last = 0;
+  const kept = slice.filter((term) => {
+    // Both lists are in lex order, so the last divisor or the one after it mostly serves again.
+    if (dividesFrom(fresh[last], term, start)) return false;
+    let found = last + 1;
+    if (found === fresh.length || !dividesFrom(fresh[found], term, start)) {
+      if (fresh.length > FEW_DIVISORS) tree ??= new TermTree(fresh, start, [...fresh.keys()]);
+      found = tree ? tree.findDivisor(term) : fresh.findIndex((divisor) => dividesFrom(divisor, term, start));
+    }
+    if (found >= 0) last = found;
+    return found < 0;
+  });
   if (kept.length === 0) return fresh;
   return kept.concat(fresh).sort((a, b) => {
     const variable = firstDifference(a, b, start);
@@ -61,7 +69,7 @@ function growSlice(slice: readonly Term[], fresh: readonly Term[], start: number
 }
 
 /** Visits the boxes of a region by increasing lower corner. The box is reused between visits. */
-function forEachBox(region: Region, control: Control, visit: (box: Box) => void): void {
+export function forEachBox(region: Region, control: Control, visit: (box: Box) => void): void {
   const { variableCount, side } = region;
   const low = new Array<number>(variableCount).fill(0);
   const high = new Array<number>(variableCount).fill(Infinity);

@@ -10,6 +10,7 @@ import {
   type Term,
 } from "@inv/monomial";
 import type { InvolutiveDivision } from "./division.js";
+import { checkPartition } from "./partition.js";
 import { uncoveredProlongations } from "./prolongation.js";
 import { indexDistinct, separateDistinct } from "./separate.js";
 
@@ -82,7 +83,10 @@ export function genericCompletion(
     const index = indexDistinct(division, terms, separations);
     const uncovered = Array.from(uncoveredProlongations(terms, separations, index), ({ product }) => product);
     control.onProgress?.({ phase: "completion", size: terms.length, pending: uncovered.length });
-    if (uncovered.length === 0) return terms;
+    if (uncovered.length === 0) {
+      checkPartition(division, generators, terms, separations, control);
+      return terms;
+    }
     const added = minimalGenerators(uncovered);
     for (const term of added) guard.add(term);
     terms = terms.concat(added).sort(lex.compare);

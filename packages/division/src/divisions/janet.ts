@@ -1,4 +1,4 @@
-import type { Separation, Term } from "@inv/monomial";
+import type { Control, Separation, Term } from "@inv/monomial";
 import { completeByBoxes, janetWidth, TRY_JANET_LIKE } from "../boxes.js";
 import { EMPTY_INDEX } from "../cone-index.js";
 import type { DivisorIndex, InvolutiveDivision } from "../division.js";
@@ -53,13 +53,17 @@ function treeIndex(terms: readonly Term[], step: Step): DivisorIndex {
   };
 }
 
+/** The vertices of Janet's decomposition of an ideal (Corollary 5 of Plesken and Robertz). */
+export function janetCompletion(generators: readonly Term[], control: Control): Term[] {
+  return completeByBoxes(generators, janetWidth, control, "the Janet completion", TRY_JANET_LIKE);
+}
+
 /** Janet division: a variable is multiplicative unless a term that agrees before it has more of it. */
 export const janet: InvolutiveDivision = {
   name: "janet",
   separate: (terms) => separateBySorting(terms, "variable"),
   index: (terms) => treeIndex(terms, "variable"),
-  complete: (generators, control) =>
-    completeByBoxes(generators, janetWidth, control, "the Janet completion", TRY_JANET_LIKE),
+  complete: janetCompletion,
 };
 
 /** Janet-like division: a cone runs up to the next exponent. No cost depends on the size of an exponent. */
