@@ -1,7 +1,16 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { assertDivision, type InvolutiveDivision, janet, janetLike, pommaret, thomas } from "@inv/division";
+import {
+  assertDivision,
+  type InvolutiveDivision,
+  janet,
+  janetByBarCode,
+  janetByTree,
+  janetLike,
+  pommaret,
+  thomas,
+} from "@inv/division";
 import { InputError } from "@inv/monomial";
 import { unknownChoice } from "./arguments.js";
 
@@ -10,9 +19,11 @@ export const BUILT_IN_DIVISIONS: readonly InvolutiveDivision[] = [janet, janetLi
 /** `Janet_like` and `janetLike` are `janet-like`. */
 export function findDivision(name: string, divisions: readonly InvolutiveDivision[]): InvolutiveDivision {
   const plain = (word: string): string => word.toLowerCase().replace(/[-_ ]/g, "");
+  // These give Janet's own results by other means, so they are left out of lists.
+  const all = [...divisions, janetByBarCode, janetByTree];
   const division =
-    divisions.find((candidate) => candidate.name === name) ??
-    divisions.find((candidate) => plain(candidate.name) === plain(name));
+    all.find((candidate) => candidate.name === name) ??
+    all.find((candidate) => plain(candidate.name) === plain(name));
   if (division) return division;
   const names = divisions.map((candidate) => candidate.name);
   throw unknownChoice("division", name, names, "; --plugin MODULE loads others");

@@ -1,4 +1,5 @@
 import { type Control, InputError } from "@inv/monomial";
+import { QQ } from "@inv/polynomial";
 import { render } from "@inv/system";
 import manifest from "../package.json" with { type: "json" };
 import { Arguments, optionsOf, unknownChoice } from "./arguments.js";
@@ -61,6 +62,11 @@ function notesOn(command: Command, context: Context): string[] {
   const choosesOne = command.options?.some(({ name, value }) => name === "division" && value === "D");
   if (choosesOne && context.has("plugin") && !context.has("division")) {
     notes.push(`the division is janet; add --division ${context.plugins[0].name} to use the plugin's`);
+  }
+  const { characteristic, parameters } = context.system?.module.field ?? QQ;
+  const fitsMatrix = characteristic < 2 ** 31 && parameters.size === 0 && !context.system?.pde;
+  if (context.basisOptions.algorithm === "matrix" && !fitsMatrix) {
+    notes.push("the matrix algorithm takes polynomials over QQ or a prime below 2^31, so gerdt ran instead");
   }
   return notes;
 }

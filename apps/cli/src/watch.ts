@@ -43,11 +43,12 @@ export function memoryWatch(): Signal {
 export function interruptibly<T>(action: () => T, seconds: number | undefined): T {
   const timeout =
     seconds && Math.min(Math.max(1, Math.round(1000 * (seconds - process.uptime()))), 2 ** 32 - 1);
-  const script = process.getBuiltinModule("node:vm").runInThisContext.bind(undefined);
+  const vm = process.getBuiltinModule("node:vm");
+  // A script sees nothing but globals.
   const key = Symbol.for("inv.action");
   Reflect.set(globalThis, key, action);
   try {
-    return script('globalThis[Symbol.for("inv.action")]()', {
+    return vm.runInThisContext('globalThis[Symbol.for("inv.action")]()', {
       timeout,
       breakOnSigint: true,
       displayErrors: false,

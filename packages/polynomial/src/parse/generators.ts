@@ -1,31 +1,19 @@
-import { InputError } from "@inv/monomial";
 import type { Expression } from "./expression.js";
 import { Parser } from "./parser.js";
-import { Scanner } from "./scanner.js";
+import { Scanner, type ScanOptions } from "./scanner.js";
 import { faultAt, type Source, type Span } from "./source.js";
 
-/** Which part of a source to read, and how. */
-export interface ParseOptions {
-  /** The text to read, if it is not the whole source. Blanks may stand for parts that are not mathematics. */
-  readonly code?: string;
-  /** Where `code` starts in the source. */
-  readonly offset?: number;
+/** How to read a list of expressions. */
+export interface ParseOptions extends ScanOptions {
   /** Whether a line break can end an expression. The default is true; otherwise only `,` and `;` can. */
   readonly byLine?: boolean;
-  /** The declared names, if words such as `x2y` stand for powers of them, as in Singular. */
-  readonly shorthand?: readonly string[];
   /** Hears of readings that the writer may not have meant. */
   readonly onNote?: (message: string, span: Span) => void;
 }
 
-function scannerFor(source: Source, { code = source.text, offset = 0, shorthand }: ParseOptions): Scanner {
-  if (typeof code !== "string") throw new InputError(`expected text, not ${typeof code}`);
-  return new Scanner(source, code, offset, shorthand && new Set(shorthand));
-}
-
 /** Reads one expression or equation, over any number of lines. A comma or semicolon may end it. */
 export function parseExpression(source: Source): Expression {
-  const scanner = scannerFor(source, {});
+  const scanner = new Scanner(source);
   const parser = new Parser(source, scanner, () => true);
   const expression = parser.equation();
   if (scanner.kind === "end") return expression;
@@ -43,7 +31,7 @@ export function parseExpression(source: Source): Expression {
  */
 export function parseExpressions(source: Source, options: ParseOptions = {}): Expression[] {
   const { byLine = true, onNote } = options;
-  const scanner = scannerFor(source, options);
+  const scanner = new Scanner(source, options);
   const expressions: Expression[] = [];
   let first = { indent: 0, signed: false };
   const parser = new Parser(source, scanner, () => {
@@ -80,6 +68,7 @@ export function parseExpressions(source: Source, options: ParseOptions = {}): Ex
 
 /** Read as a list, `x - 0,5` would hold a constant and so give the unit ideal. */
 function checkDecimalComma(source: Source, comma: Span, onNote: ParseOptions["onNote"]): void {
+  if (!/^\d,\d$/.test(source.text.slice(comma.start - 1, comma.end + 1))) return;
   const whole = /(?:^|[^\p{L}\d_^.\s]|\s)(?<!\*\*|\^ )(\d+)$/u.exec(
     source.text.slice(Math.max(0, comma.start - 24), comma.start),
   )?.[1];

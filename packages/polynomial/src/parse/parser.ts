@@ -94,9 +94,10 @@ export class Parser {
   }
 
   private joined(kind: "sum" | "product", items: Expression[]): Expression {
-    return items.length === 1
-      ? items[0]
-      : { kind, start: items[0].start, end: this.scanner.previousEnd, items };
+    if (items.length === 1) return items[0];
+
+    // An array that has grown keeps spare room, which in a large file is most of the memory.
+    return { kind, start: items[0].start, end: this.scanner.previousEnd, items: items.slice() };
   }
 
   private factor(): Expression {

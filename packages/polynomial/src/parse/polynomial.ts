@@ -23,6 +23,7 @@ export function evaluatePolynomials<C>(
 ): Polynomial<C>[] {
   const evaluator = new Evaluator(source, polynomialArithmetic(module.ring, control));
   return expressions.map((expression) => {
+    control.signal?.throwIfAborted();
     if (module === module.ring) return evaluator.evaluate(expression);
     // `[f, g] = 0` is the row itself.
     const isZero = expression.kind === "equation" && isZeroLiteral(expression.right);
@@ -45,6 +46,7 @@ function isZeroLiteral(expression: Expression): boolean {
 function polynomialArithmetic<C>(ring: Ring<C>, control: Control): Arithmetic<Polynomial<C>> {
   const { field, variables } = ring;
   const values = new Map<string, Polynomial<C>>();
+  let products = 0;
   const invert = (f: Polynomial<C>, refusal: string): Polynomial<C> => {
     if (f.terms.some(({ term }) => term.some((exponent) => exponent > 0))) {
       const hint = "multiply through by the denominator, or make it a parameter with `field: QQ(a)`";
@@ -83,9 +85,14 @@ function polynomialArithmetic<C>(ring: Ring<C>, control: Control): Arithmetic<Po
         for (const term of f.terms) terms.push(term);
         for (const coefficient of f.coefficients) coefficients.push(coefficient);
       }
-      return ring.fromTerms(terms, coefficients);
+      const sum = ring.fromTerms(terms, coefficients);
+      // Copies have no spare room, and a file may hold millions of short sums.
+      return { terms: sum.terms.slice(), coefficients: sum.coefficients.slice() };
     },
-    product: (factors) => multiplyOut(ring, factors, control),
+    product(factors: readonly Polynomial<C>[]): Polynomial<C> {
+      if (++products % 1024 === 0) control.signal?.throwIfAborted();
+      return multiplyOut(ring, factors, control);
+    },
     negate: (f) => ring.negate(f),
     invert: (f) => invert(f, "division by a variable does not give a polynomial"),
     power(base: Polynomial<C>, exponent: number): Polynomial<C> {

@@ -1,7 +1,19 @@
+import { InputError, type Signal } from "@inv/monomial";
 import { faultAt, type Source, type Span } from "./source.js";
 
 /** A number, a name, a raised exponent, LaTeX's `\frac`, an operator or bracket in ASCII, or the end. */
 export type TokenKind = "number" | "name" | "superscript" | "frac" | "symbol" | "end";
+
+/** Which part of a source to read, and in which notation. */
+export interface ScanOptions {
+  /** The text to read, if it is not the whole source. Blanks may stand for parts that are not mathematics. */
+  readonly code?: string;
+  /** Where `code` starts in the source. */
+  readonly offset?: number;
+  /** The declared names, if words such as `x2y` stand for powers of them, as in Singular. */
+  readonly shorthand?: readonly string[];
+  readonly signal?: Signal;
+}
 
 // Raised letters, such as the n of xⁿ, are left out: normalising would silently lower them.
 const NAME =
@@ -66,10 +78,13 @@ export class Scanner {
   private readonly source: Source;
   private readonly code: string;
   private readonly offset: number;
+  private readonly signal: Signal | undefined;
+  private count = 0;
 
-  /** `code` stands at `offset` in the source, where it may have parts that are blanked here. */
-  constructor(source: Source, code: string, offset: number, shorthand?: ReadonlySet<string>) {
-    this.shorthand = shorthand;
+  constructor(source: Source, { code = source.text, offset = 0, shorthand, signal }: ScanOptions = {}) {
+    if (typeof code !== "string") throw new InputError(`expected text, not ${typeof code}`);
+    this.shorthand = shorthand && new Set(shorthand);
+    this.signal = signal;
     this.source = source;
     this.code = code;
     this.offset = this.start = this.end = offset;
@@ -87,6 +102,7 @@ export class Scanner {
 
   /** Moves to the next token. */
   advance(): void {
+    if (++this.count % 4096 === 0) this.signal?.throwIfAborted();
     this.previousEnd = this.end;
     const at = this.skipBlanks(this.end - this.offset);
     this.start = this.offset + at;

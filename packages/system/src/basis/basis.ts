@@ -8,6 +8,7 @@ import {
   counted,
   describeModule,
   elementJson,
+  latexCaveats,
   moduleJson,
   nonMultiplicativeJson,
   runJson,
@@ -36,16 +37,20 @@ export function groebnerReport<C>(basis: GroebnerBasis<C>, options: BasisReportO
   return listReport(basis, "Reduced Gröbner basis", options);
 }
 
-/** `g1*(x + y) - g2` would hide the side that operators act on, so coefficients come first, in brackets. */
+/** `(x + y)*g1 - y*g2`. Coefficients come first, since operators act from the left. */
 export function combination<C>(
   ring: Ring<C>,
   coefficients: readonly Polynomial<C>[],
   letter: string,
 ): string {
-  const summands = coefficients.flatMap((f, i) =>
-    ring.isZero(f) ? [] : [`(${ring.format(f)})*${letter}${i + 1}`],
-  );
-  return summands.join(" + ") || "0";
+  const summands = coefficients.flatMap((f, i) => {
+    if (ring.isZero(f)) return [];
+    const factor = f.terms.length > 1 ? `(${ring.format(f)})` : ring.format(f);
+    return [`${factor}*${letter}${i + 1}`.replace(/^(-?)1\*/, "$1")];
+  });
+  const signed = (summand: string): string =>
+    summand[0] === "-" ? ` - ${summand.slice(1)}` : ` + ${summand}`;
+  return summands.map((summand, i) => (i === 0 ? summand : signed(summand))).join("") || "0";
 }
 
 function listReport<C>(
@@ -104,7 +109,13 @@ function listReport<C>(
           : "";
         yield `\\noindent\\hangindent=3em $g_{${i + 1}} = ${module.latex(elements[i])}$${separation}\\par`;
       }
-      yield* closing.map((line) => `% ${line}`);
+      yield* lazyMap(matrix ?? [], (row, i) => {
+        const summands = row.flatMap((f, j) =>
+          ring.isZero(f) ? [] : [`(${ring.latex(f)})\\, f_{${j + 1}}`],
+        );
+        return `\\noindent\\hangindent=3em $g_{${i + 1}} = ${summands.join(" + ")}$\\par`;
+      });
+      yield* latexCaveats(basis);
     },
   };
 }

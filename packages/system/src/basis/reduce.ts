@@ -7,6 +7,7 @@ import {
   caveats,
   describeModule,
   elementJson,
+  latexCaveats,
   moduleJson,
   runJson,
 } from "../report/notation.js";
@@ -63,10 +64,11 @@ export function reduceReport<C>(
           })),
       })),
     }),
-    latex: () =>
-      results.map(
-        ({ f, normalForm }) =>
-          `\\noindent $\\mathrm{NF}(${module.latex(f)}) = ${module.latex(normalForm)}$\\par`,
-      ),
+    *latex(): Generator<string> {
+      for (const { f, normalForm } of results) {
+        yield `\\noindent $\\mathrm{NF}(${module.latex(f)}) = ${module.latex(normalForm)}$\\par`;
+      }
+      yield* latexCaveats(basis);
+    },
   };
 }

@@ -1,3 +1,4 @@
+import type { Signal } from "@inv/monomial";
 import { type Expression, type Source, type Span, withLocation } from "@inv/polynomial";
 
 /** The value of a header line, in the header's notation, and the place that it came from. */
@@ -21,6 +22,12 @@ export interface Declaration {
 
 /** Hears of a reading that the writer may not have meant, and of its place if it has one. */
 export type Note = (message: string, span?: Span) => void;
+
+/** What the reader of every format is given. */
+export interface Reading {
+  readonly onNote: Note;
+  readonly signal?: Signal;
+}
 
 /** Reads the value of a setting, so that any fault points at it. */
 export function readSetting<T>(setting: Setting, read: (value: string) => T): T {

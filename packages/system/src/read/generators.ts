@@ -48,7 +48,7 @@ export function readGenerators(
   const parameters = [...field.parameters.keys()];
   const functions = [...(unknowns ?? []), ...(rightHandSides ?? [])];
   const variables =
-    optional(header.vars, readNames) ?? inferVariables(shape.generators, parameters, functions, note);
+    optional(header.vars, readNames) ?? inferVariables(source, shape.generators, parameters, functions, note);
   const others = new Set([...parameters, ...functions]);
   const clash = variables.find((variable) => others.has(variable));
   if (clash) {

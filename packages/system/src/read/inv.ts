@@ -1,5 +1,5 @@
 import { faultAt, locate, parseExpressions, type Source } from "@inv/polynomial";
-import { blank, type Declaration, type Header, type Key, type Note, settingAt } from "./declaration.js";
+import { blank, type Declaration, type Header, type Key, type Reading, settingAt } from "./declaration.js";
 import { plainName } from "./names.js";
 
 const KEYS: readonly (readonly [Key, RegExp])[] = [
@@ -19,7 +19,7 @@ const HEADER_LINE =
   /^([^\S\r\n]*)(?:(\p{L}[\p{L}\d _-]{0,30})[^\S\r\n]{0,9}[:：](?!=)|(vars|variables|field|order|unknowns)(?:[ \t]*:?=|[ \t]+(?=\p{L})))([^#\r\n\u2028\u2029]*)/gimu;
 
 /** Reads the header and the generators of a file in our own format. */
-export function readInv(source: Source, note: Note): Declaration {
+export function readInv(source: Source, reading: Reading): Declaration {
   const { text } = source;
   const header: Header = {};
   const pieces: string[] = [];
@@ -54,7 +54,7 @@ export function readInv(source: Source, note: Note): Declaration {
     pieces.push(blank(text.slice(match.index, done)));
   }
   pieces.push(text.slice(done));
-  return { header, expressions: parseExpressions(source, { code: pieces.join(""), onNote: note }) };
+  return { header, expressions: parseExpressions(source, { ...reading, code: pieces.join("") }) };
 }
 
 /** A list that ends in a separator runs on, if the next line holds new names and nothing else. */

@@ -3,6 +3,7 @@ import {
   blank,
   type Declaration,
   type Header,
+  type Reading,
   readSetting,
   type Setting,
   settingAt,
@@ -13,7 +14,7 @@ import { readNames } from "./names.js";
 const EXPECTED = "keep one `R = QQ[...]` and one `I = ideal(...)`, with the generators written out";
 
 /** Reads Macaulay2's `R = QQ[x, y]; I = ideal(...)`, and refuses any other statement. */
-export function readMacaulay2(source: Source): Declaration {
+export function readMacaulay2(source: Source, reading: Reading): Declaration {
   const code = source.text.replace(/--.*|-\*[\s\S]*?(?:\*-|$)/g, blank);
   const fields = new Map<string, string>();
   let ring: { name: string; header: Header } | undefined;
@@ -30,6 +31,7 @@ export function readMacaulay2(source: Source): Declaration {
       expressions = readIdeal(
         settingAt(source, body.start + word.length, body.value.slice(word.length)),
         ring.name,
+        reading,
       );
     } else {
       const what = ring && /^(?:QQ|ZZ|GF|ideal)$/.test(word) ? "this second" : "the";
@@ -74,10 +76,10 @@ function orderName(setting: string, variableCount: number): string {
   return Number(first) + Number(second) === variableCount ? `elim(${first})` : `Macaulay2's ${order}`;
 }
 
-function readIdeal({ source, start, value }: Setting, ringName: string): Expression[] {
+function readIdeal({ source, start, value }: Setting, ringName: string, reading: Reading): Expression[] {
   const code = value
     // `1_R` is the 1 of the ring, and `x_(1,2)` is a variable.
     .replace(new RegExp(`(?<=\\d)_${ringName}\\b(?!\\()`, "g"), blank)
     .replace(/_\(([\d,\s]+)\)/g, " [$1]");
-  return parseExpressions(source, { code, offset: start, byLine: false });
+  return parseExpressions(source, { ...reading, code, offset: start, byLine: false });
 }

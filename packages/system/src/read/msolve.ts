@@ -1,8 +1,8 @@
 import { faultAt, parseExpressions, type Source } from "@inv/polynomial";
-import { blank, type Declaration, settingAt } from "./declaration.js";
+import { blank, type Declaration, type Reading, settingAt } from "./declaration.js";
 
 /** Reads msolve's format: a line of variables, a line with the characteristic, and polynomials between commas. */
-export function readMsolve(source: Source): Declaration {
+export function readMsolve(source: Source, reading: Reading): Declaration {
   const code = source.text.replace(/#.*/g, blank);
   const lines = code.matchAll(/\S.*/g);
   const [vars, field] = [lines.next().value, lines.next().value].map(
@@ -14,6 +14,7 @@ export function readMsolve(source: Source): Declaration {
     throw faultAt(source, place, "the second line of an msolve file must be the characteristic", hint);
   }
   const expressions = parseExpressions(source, {
+    ...reading,
     code: code.slice(field.end),
     offset: field.end,
     byLine: false,

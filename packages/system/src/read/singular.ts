@@ -3,7 +3,7 @@ import {
   blank,
   type Declaration,
   type Header,
-  type Note,
+  type Reading,
   readSetting,
   type Setting,
   settingAt,
@@ -15,7 +15,7 @@ import { readNames } from "./names.js";
 const EXPECTED = "keep one `ring` and one `ideal` or `module`, with the generators written out";
 
 /** Reads Singular's `ring r = 0, (x, y), dp; ideal i = ...;`, and refuses any other statement. */
-export function readSingular(source: Source, note: Note): Declaration {
+export function readSingular(source: Source, reading: Reading): Declaration {
   const code = source.text.replace(/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g, blank);
   let header: Header | undefined;
   let expressions: Expression[] | undefined;
@@ -25,13 +25,17 @@ export function readSingular(source: Source, note: Note): Declaration {
     const body = settingAt(source, index + head.length, text.slice(head.length));
     if (keyword === "ring" && !header) header = readRing(body);
     else if ((keyword === "ideal" || keyword === "module") && header?.vars && !expressions) {
-      expressions = readGenerators(body, [...readSetting(header.vars, readNames), ...parametersOf(header)]);
-      if (keyword === "module" && !header.position) {
-        note(
+      expressions = readGenerators(
+        body,
+        [...readSetting(header.vars, readNames), ...parametersOf(header)],
+        reading,
+      );
+      if (keyword === "module" && !isDescending(header)) {
+        reading.onNote(
           "the basis vectors were ordered e1 > e2 > ..., as Singular's ordering c does, and not as C",
           span,
         );
-        header.position = { ...body, value: "top" };
+        header.position ??= { ...body, value: "top" };
       }
       if (keyword === "ideal") header.position = undefined;
     } else {
@@ -42,6 +46,11 @@ export function readSingular(source: Source, note: Note): Declaration {
   }
   if (header && expressions) return { header, expressions };
   throw faultAt(source, { start: 0, end: 0 }, `the file declares no ${header ? "ideal" : "ring"}`, EXPECTED);
+}
+
+/** Whether the ordering has the block c, which makes e1 the greatest as we do. */
+function isDescending({ position }: Header): boolean {
+  return position !== undefined && /\bc\b/.test(position.source.text.slice(position.start, position.end));
 }
 
 function parametersOf({ field }: Header): string[] {
@@ -83,15 +92,18 @@ function readOrdering(ordering: Setting, variableCount: number): Header {
     ? `elim(${first})`
     : blocks.replace(new RegExp(`^(\\wp)\\(${variableCount}\\)$`), "$1");
   const position = all[0] === "c" || all[0] === "C" ? "pot" : "top";
-  if (all[0] === "C") return { order: { ...ordering, value: ordering.value } };
   return {
     // Singular's Wp breaks ties by lex, and must not pass for wp.
     order: { ...ordering, value: value.replace(/^Wp/, "Singular's Wp") },
-    position: all.includes("c") ? { ...ordering, value: position } : undefined,
+    position: { ...ordering, value: position },
   };
 }
 
-function readGenerators({ source, start, value }: Setting, names: readonly string[]): Expression[] {
+function readGenerators(
+  { source, start, value }: Setting,
+  names: readonly string[],
+  reading: Reading,
+): Expression[] {
   // To Singular, 2x, xy and 1/2 are single tokens, so it reads 2x^2 as 4*x^2. Few who write that mean it.
   for (const { 0: text, 1: word, index } of value.matchAll(/(?<![\w^])(\d+\/\d+|\w+)\s*(?:\^|\*\*)/g)) {
     if (names.includes(word) || /^(?:\d+|\D)$/.test(word) || !/^[\d/]*(?:[A-Za-z]\d*)*$/.test(word)) continue;
@@ -99,5 +111,11 @@ function readGenerators({ source, start, value }: Setting, names: readonly strin
     const message = `ambiguous: Singular raises all of ${word} to the power, and not its last factor alone`;
     throw faultAt(source, span, message, `write (${word})^k, or write * between the factors`);
   }
-  return parseExpressions(source, { code: value, offset: start, byLine: false, shorthand: names });
+  return parseExpressions(source, {
+    ...reading,
+    code: value,
+    offset: start,
+    byLine: false,
+    shorthand: names,
+  });
 }

@@ -1,7 +1,7 @@
 import { type Control, InputError } from "@inv/monomial";
 import type { PdeSystem } from "@inv/pde";
 import { type FreeModule, locate, type Polynomial, type Source, type Span } from "@inv/polynomial";
-import type { Declaration, Note } from "./declaration.js";
+import type { Declaration, Note, Reading } from "./declaration.js";
 import { decodeText } from "./decode.js";
 import { readGenerators } from "./generators.js";
 import { readInv } from "./inv.js";
@@ -46,7 +46,7 @@ export function readSystem(input: string | Uint8Array, options: ReadOptions = {}
     if (notes.has(message) || notes.size >= 10) return;
     notes.set(message, span ? `line ${locate(source, span).line}: ${message}` : message);
   };
-  const { header, expressions } = readDeclaration(source, note);
+  const { header, expressions } = readDeclaration(source, { onNote: note, signal: options.signal });
   for (const key of ["vars", "field", "order"] as const) {
     const value = options[key];
     if (value === undefined) continue;
@@ -66,22 +66,23 @@ export function readSystem(input: string | Uint8Array, options: ReadOptions = {}
   return { source, ...system, notes: [...notes.values()] };
 }
 
-function readDeclaration(source: Source, note: Note): Declaration {
+const OUR_HEADER = /^[ \t]*(?:vars|variables)[ \t]*:/im;
+const SINGULAR_RING = /^(?:[^#\r\n]{0,200};)?[ \t]*ring[ \t]+\w+\s*[=;]/m;
+const MACAULAY2_RING = /^[ \t]*(?:\w+ *:?= *)?\(?(?:QQ|ZZ|RR|CC|GF|frac)\b[^#\n[]{0,200}[[/]/m;
+/** Bare variables, and then a bare number. As generators they would be pointless. */
+const MSOLVE_HEADER = /^[A-Za-z][\w, ]*\r?\n *\d+ *\r?\n\s*\S/;
+
+function readDeclaration(source: Source, reading: Reading): Declaration {
   const { name = "", text } = source;
-  if (/^[ \t]*(?:vars|variables)[ \t]*:/im.test(text)) return readInv(source, note);
-  if (/\.sing$/i.test(name) || /(?:^|;)[ \t]*ring\s+\w+\s*[=;]/m.test(text.replace(/#.*/g, ""))) {
-    return readSingular(source, note);
+  if (OUR_HEADER.test(text)) return readInv(source, reading);
+  if (/\.ms$/i.test(name)) return readMsolve(source, reading);
+  if (/\.sing$/i.test(name) || SINGULAR_RING.test(text)) return readSingular(source, reading);
+  if (/\.m2$/i.test(name) || MACAULAY2_RING.test(text)) return readMacaulay2(source, reading);
+  if (!MSOLVE_HEADER.test(text.trimStart())) return readInv(source, reading);
+  if (/\.inv$/i.test(name)) {
+    reading.onNote("the first two lines were read as generators; the name of an msolve file ends in .ms");
+    return readInv(source, reading);
   }
-  if (
-    /\.m2$/i.test(name) ||
-    /^[ \t]*(?:\w+ *:?= *)?\(?(?:QQ|ZZ|RR|CC|GF|frac)\b[^#\n[]{0,200}(?:\[|\/)/m.test(text)
-  ) {
-    return readMacaulay2(source);
-  }
-  // As generators, bare variables and then a bare number would be pointless.
-  const startsLikeMsolve = /^\s*[A-Za-z][\w, ]*\r?\n *\d+ *\r?\n\s*\S/.test(text.slice(0, 100_000));
-  if (/\.ms$/i.test(name)) return readMsolve(source);
-  if (!startsLikeMsolve || /\.inv$/i.test(name)) return readInv(source, note);
-  note("the first two lines were read as msolve's: the variables and the characteristic");
-  return readMsolve(source);
+  reading.onNote("the first two lines were read as msolve's: the variables and the characteristic");
+  return readMsolve(source, reading);
 }

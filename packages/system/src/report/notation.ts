@@ -1,5 +1,11 @@
 import type { GroebnerBasis } from "@inv/basis";
-import { latexName, nonMultiplicativeVariables, type Separation } from "@inv/monomial";
+import {
+  latexName,
+  MAX_EXPONENT,
+  nonMultiplicativeVariables,
+  type Position,
+  type Separation,
+} from "@inv/monomial";
 import { assumedFactors, type FreeModule, type Polynomial } from "@inv/polynomial";
 import type { JsonObject } from "./json.js";
 
@@ -13,15 +19,30 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** How a module ranks its components. A PDE module that eliminates unknowns shows it only by comparing. */
+export function componentRanking<C>({ order, rank, variables }: FreeModule<C>): {
+  position: Position;
+  eliminate?: number;
+} {
+  if (order.position) return { position: order.position };
+  const [low, high] = [0, MAX_EXPONENT].map((exponent) => variables.map(() => exponent));
+  const cuts = Array.from({ length: rank - 1 }, (_, k) => k + 1).filter(
+    (k) => order.compare({ term: low, component: k - 1 }, { term: high, component: k }) > 0,
+  );
+  return cuts.length === rank - 1 ? { position: "pot" } : { position: "top", eliminate: cuts[0] };
+}
+
 /** The line that says where a result lives, such as `QQ[x, y], degrevlex with x > y`. */
 export function describeModule<C>(module: FreeModule<C>): string {
-  const { field, variables, algebra, rank, order, shifts, componentNames } = module;
+  const { field, variables, algebra, rank, shifts, componentNames } = module;
+  const { position, eliminate } = componentRanking(module);
   const ranking = variables.length > 1 ? ` with ${variables.join(" > ")}` : "";
-  const position = order.position === "pot" ? "position over term" : "term over position";
+
   const ring = `${field.name}[${variables.join(", ")}]${module === module.ring ? "" : `^${rank}`}`;
   const space = algebra.commutative ? ring : `unknowns ${componentNames?.join(" > ")} over ${field.name}`;
   const parts = [space, algebra.termOrder.name + ranking];
-  if (rank > 1) parts.push(position);
+  if (rank > 1) parts.push(position === "pot" ? "position over term" : "term over position");
+  if (eliminate) parts.push(`eliminating ${componentNames?.slice(0, eliminate).join(", ")}`);
   if (shifts?.some((shift) => shift !== 0)) parts.push(`shifts (${shifts.join(", ")})`);
   return parts.join(", ");
 }
@@ -34,7 +55,7 @@ export function moduleJson<C>(module: FreeModule<C>): JsonObject {
     field: module.field.name,
     order: module.algebra.termOrder.name,
     rank: module.rank,
-    position: isRing ? undefined : module.order.position,
+    ...(isRing ? {} : componentRanking(module)),
     shifts: module.shifts,
     unknowns: module.componentNames,
   };
@@ -69,6 +90,8 @@ export function nonMultiplicativeJson(separation: Separation, variables: readonl
   return Object.fromEntries(nonMultiplicativeVariables(separation).map((i) => [variables[i], separation[i]]));
 }
 
+const PROBABLE = "The result is probable; --certify proves it.";
+
 function assumptions<C>(basis: GroebnerBasis<C>): string[] {
   return assumedFactors(basis).map((factor) =>
     basis.module.field.format(factor).replace(/^\(([^()]*)\)$/, "$1"),
@@ -80,7 +103,16 @@ export function caveats<C>(basis: GroebnerBasis<C>): string[] {
   const assumed = assumptions(basis);
   return [
     ...(assumed.length > 0 ? [`Assumed to be non-zero: ${assumed.join(", ")}`] : []),
-    ...(basis.certainty === "probable" ? ["The result is probable; --certify proves it."] : []),
+    ...(basis.certainty === "probable" ? [PROBABLE] : []),
+  ];
+}
+
+/** The same as paragraphs of LaTeX. Certainty is of no concern to the reader of a paper, so it is a comment. */
+export function latexCaveats<C>(basis: GroebnerBasis<C>): string[] {
+  const assumed = assumedFactors(basis).map((factor) => `$${basis.module.field.latex(factor)} \\ne 0$`);
+  return [
+    ...(assumed.length > 0 ? [`\\noindent Assuming ${assumed.join(", ")}.\\par`] : []),
+    ...(basis.certainty === "probable" ? [`% ${PROBABLE}`] : []),
   ];
 }
 

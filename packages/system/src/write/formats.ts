@@ -1,5 +1,6 @@
 import { InputError, type OrderBlock } from "@inv/monomial";
 import type { FreeModule, Polynomial } from "@inv/polynomial";
+import { componentRanking } from "../report/notation.js";
 import type { Report } from "../report/report.js";
 import { type ForeignNames, foreignNames } from "./names.js";
 
@@ -39,11 +40,16 @@ function* writeInv<C>(
   yield `field: ${algebra.commutative ? field.name : parameters.length > 0 ? `QQ(${parameters.join(", ")})` : "QQ"}`;
   yield `order: ${algebra.termOrder.name}`;
   if (module !== module.ring && !componentNames) yield `rank: ${module.rank}`;
-  if (module !== module.ring) yield `position: ${module.order.position}`;
+  if (module !== module.ring) yield rankingLine(module);
   if (shifts) yield `shifts: ${shifts.join(", ")}`;
   yield "";
   for (const f of elements) yield module.format(f);
   if (elements.length === 0) yield "0";
+}
+
+function rankingLine<C>(module: FreeModule<C>): string {
+  const { position, eliminate } = componentRanking(module);
+  return eliminate ? `eliminate: ${eliminate}` : `position: ${position}`;
 }
 
 /** Refuses what a neighbour cannot take, before anything is written. */
