@@ -1,15 +1,42 @@
-import { writeFile } from "node:fs/promises";
+import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { defineConfig } from "tsup";
+import { cachePath, loadProgram } from "./src/load.js";
 
-/** One CommonJS file with every dependency inside: Node.js 20 starts it sooner than an ES module. */
+/** V8 compiles a function when it is first called, so the cache is taken after some typical runs. */
+async function writeCache(folder: string): Promise<void> {
+  const { script, program } = loadProgram(folder, createRequire(resolve("package.json")));
+  const scratch = mkdtempSync(join(tmpdir(), "inv-build-"));
+  const [input, output] = [join(scratch, "input.inv"), join(scratch, "output")];
+  try {
+    writeFileSync(input, "vars: x, y, z\nfield: QQ\norder: degrevlex\nx^2 - 1/2*y*z\nx*y - z^2\n(y - z)^3\n");
+    for (const words of [["basis"], ["basis", "--json", "--field=GF(32003)"], ["groebner", "--json"]]) {
+      await program.run([...words, input, "--output", output], (url) => import(url));
+    }
+    writeFileSync(`${cachePath(folder)}.new`, script.createCachedData());
+    renameSync(`${cachePath(folder)}.new`, cachePath(folder));
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+// V8 tells a stale cache only by the length of the source.
+rmSync(cachePath("dist"), { force: true });
+
+/** A launcher, and the program with every dependency inside. Node.js 20 starts CommonJS sooner than ES modules. */
 export default defineConfig({
-  entry: { inv: "src/main.ts" },
+  entry: { inv: "src/main.ts", program: "src/program.ts" },
   format: "cjs",
   outExtension: () => ({ js: ".js" }),
   target: "node20.19",
   platform: "node",
   noExternal: [/^(?!node:)/],
   removeNodeProtocol: false,
-  banner: { js: "#!/usr/bin/env node" },
-  onSuccess: () => writeFile("dist/package.json", '{ "type": "commonjs" }\n'),
+  async onSuccess(): Promise<void> {
+    writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+    // The program runs without its cache, and the tests say more about a fault than a failed build does.
+    await writeCache(resolve("dist")).catch((error) => console.warn(`No bytecode cache: ${error}`));
+  },
 });

@@ -6,7 +6,7 @@ import { type Arguments, unknownChoice } from "./arguments.js";
 import type { Command, Context } from "./command.js";
 import { readInput } from "./files.js";
 import { usage } from "./help.js";
-import { BUILT_IN_DIVISIONS, findDivision, loadPlugins } from "./plugins.js";
+import { BUILT_IN_DIVISIONS, findDivision, type ImportModule, loadPlugins } from "./plugins.js";
 
 const ALGORITHMS: readonly Algorithm[] = ["auto", "janet", "gerdt", "matrix"];
 
@@ -36,6 +36,7 @@ export async function prepareContext(
   command: Command,
   args: Arguments,
   control: Control,
+  importModule: ImportModule,
 ): Promise<() => Context> {
   const operands = matchOperands(command, args.operands.slice(1));
   const ofKind = (kind: string): string[] =>
@@ -43,7 +44,7 @@ export async function prepareContext(
   const values = (name: string): string[] =>
     args.all(name).flatMap((value) => value.split(",").map((part) => part.trim()));
 
-  const plugins = await loadPlugins([...args.all("plugin"), ...ofKind("MODULE")]);
+  const plugins = await loadPlugins([...args.all("plugin"), ...ofKind("MODULE")], importModule);
   const divisions = [...BUILT_IN_DIVISIONS, ...plugins];
   const single = <T>(name: string, find: (word: string) => T): T | undefined => {
     const takesList = command.options?.some((option) => option.name === name && option.value?.includes(","));

@@ -1,17 +1,5 @@
-import { explain } from "./failure.js";
-import { STDERR, write } from "./files.js";
-import { run } from "./run.js";
+#!/usr/bin/env node
+import { loadProgram } from "./load.js";
 
-function fail(error: unknown): void {
-  const { status, message } = explain(error);
-  try {
-    write(STDERR, message);
-  } finally {
-    // Even if standard error is closed too.
-    process.exit(status);
-  }
-}
-
-// Everything has been written by now, so no timer that a plugin left need be waited for.
-process.on("uncaughtException", fail);
-run(process.argv.slice(2)).then(() => process.exit(), fail);
+// Code that came from bytecode cannot use `import()`, so it borrows ours.
+loadProgram(__dirname, require).program.main(process.argv.slice(2), (url) => import(url));

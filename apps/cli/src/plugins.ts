@@ -49,9 +49,12 @@ async function locateModule(specifier: string): Promise<string> {
   return resolveImport(specifier, pathToFileURL(resolve("index.js")).href);
 }
 
-async function importModule(specifier: string): Promise<Record<string, unknown>> {
+/** Loads a module by its URL, as `import()` does. */
+export type ImportModule = (url: string) => Promise<Record<string, unknown>>;
+
+async function importPlugin(specifier: string, importModule: ImportModule): Promise<Record<string, unknown>> {
   try {
-    return await import(await locateModule(specifier));
+    return await importModule(await locateModule(specifier));
   } catch (error) {
     throw new InputError(`cannot load the plugin ${specifier}: ${firstLine(error)}`, {
       hint: "give a JavaScript file, or a package that is installed and built in this folder",
@@ -64,10 +67,13 @@ function looksLikeDivision(value: unknown): boolean {
 }
 
 /** Every division that the modules export: by name, by default, or in a list. */
-export async function loadPlugins(specifiers: readonly string[]): Promise<InvolutiveDivision[]> {
+export async function loadPlugins(
+  specifiers: readonly string[],
+  importModule: ImportModule,
+): Promise<InvolutiveDivision[]> {
   const loaded = new Set<InvolutiveDivision>();
   for (const specifier of specifiers) {
-    const exported = await importModule(specifier);
+    const exported = await importPlugin(specifier, importModule);
     // What a CommonJS module exports lies inside its default.
     const values = [...Object.values(exported), ...Object.values(exported.default ?? {})];
     const candidates = values.flat().filter(looksLikeDivision);

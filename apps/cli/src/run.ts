@@ -12,6 +12,7 @@ import { prepareContext } from "./context.js";
 import { nextBlock, Output, STDERR, STDOUT, write } from "./files.js";
 import { commandHelp, overview } from "./help.js";
 import { BASIS_OPTIONS } from "./options.js";
+import type { ImportModule } from "./plugins.js";
 import { interruptibly, memoryWatch, ProgressLine } from "./watch.js";
 
 export const COMMANDS: readonly Command[] = [
@@ -33,7 +34,7 @@ function findCommand(name: string): Command {
 }
 
 /** Carries out a command line. Whatever goes wrong is thrown. */
-export async function run(words: readonly string[]): Promise<void> {
+export async function run(words: readonly string[], importModule: ImportModule): Promise<void> {
   // The command comes first, since only it knows which of its flags take a value.
   const { operands } = new Arguments(words, COMMANDS.flatMap(optionsOf));
   const name = operands[0] === "help" ? operands[1] : operands[0];
@@ -45,7 +46,7 @@ export async function run(words: readonly string[]): Promise<void> {
   }
   if (!command) throw new InputError("the command is missing", { hint: "inv --help lists the commands" });
   for (const flag of args.check(command)) note(`--${flag} has no effect on inv ${command.name}`);
-  await execute(command, args);
+  await execute(command, args, importModule);
 }
 
 function note(message: string): void {
@@ -71,7 +72,7 @@ function notesOn(command: Command, context: Context): string[] {
   return notes;
 }
 
-async function execute(command: Command, args: Arguments): Promise<void> {
+async function execute(command: Command, args: Arguments, importModule: ImportModule): Promise<void> {
   const format = args.format(command);
   const seconds = command.ownsTimeout ? undefined : args.seconds();
   const output = new Output(args.value("output"));
@@ -81,7 +82,7 @@ async function execute(command: Command, args: Arguments): Promise<void> {
     onProgress: progress.enabled ? (state) => progress.show(state) : undefined,
     maxSize: args.integer("max-size", 1),
   };
-  const makeContext = await prepareContext(command, args, control);
+  const makeContext = await prepareContext(command, args, control, importModule);
   const compute = (): { first: string; pieces: Iterator<string> } => {
     const context = makeContext();
     notesOn(command, context).forEach(note);

@@ -15,10 +15,8 @@ export interface ScanOptions {
   readonly signal?: Signal;
 }
 
-// Raised letters, such as the n of xⁿ, are left out: normalising would silently lower them.
-const NAME =
-  /(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}_](?:(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{Mn}\d₀-₉_'′]){0,999}/uy;
-const BRACED_SUBSCRIPT = /\{ *([\p{L}\d]+(?: *, *[\p{L}\d]+){0,99}) *\}/uy;
+/** A name that no other letter follows. Unicode's classes are slow to compile, so they wait until needed. */
+const ASCII_NAME = /[A-Za-z_][\w']{0,999}(?![\w'\u00aa-\uffff])/y;
 const DECIMAL = /\d*\.?\d*/y;
 const NUMBER = /\d*\.?\d*(?:[eE][+\-−]?\d+)?/y;
 const WRAPPED_DIGITS = /\\\r?\n(\d+)/y;
@@ -55,6 +53,15 @@ const HINTS: readonly (readonly [string, string])[] = [
   ["\"'“”‘’`", "leave out the quotes"],
   ["\ufffd\0", "save the file as UTF-8"],
 ];
+
+/** Raised letters, such as the n of xⁿ, are left out: normalising would silently lower them. */
+function unicodeName(): RegExp {
+  return /(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}_](?:(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{Mn}\d₀-₉_'′]){0,999}/uy;
+}
+
+function bracedSubscript(): RegExp {
+  return /\{ *([\p{L}\d]+(?: *, *[\p{L}\d]+){0,99}) *\}/uy;
+}
 
 function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
@@ -168,14 +175,14 @@ export class Scanner {
   }
 
   private scanName(from: number): number | undefined {
-    let name = this.match(NAME, from)?.[0];
+    let name = (this.match(ASCII_NAME, from) ?? this.match(unicodeName(), from))?.[0];
     if (name === undefined) return undefined;
     let at = from + name.length;
     if (name.length >= 1000) {
       const span = { start: this.offset + from, end: this.offset + at };
       throw faultAt(this.source, span, "a name has 1000 characters or more", "write * between factors");
     }
-    const subscript = name.endsWith("_") && this.match(BRACED_SUBSCRIPT, at);
+    const subscript = name.endsWith("_") && this.match(bracedSubscript(), at);
     if (subscript) {
       name += subscript[1].replace(/ *, */g, "_");
       at += subscript[0].length;

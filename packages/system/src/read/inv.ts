@@ -16,7 +16,7 @@ const KEYS: readonly (readonly [Key, RegExp])[] = [
 
 /** `key: value`. Were `vars = x, y` and `vars x, y` not header lines, they would be misread as generators. */
 const HEADER_LINE =
-  /^([^\S\r\n]*)(?:(\p{L}[\p{L}\d _-]{0,30})[^\S\r\n]{0,9}[:：](?!=)|(vars|variables|field|order|unknowns)(?:[ \t]*:?=|[ \t]+(?=\p{L})))([^#\r\n\u2028\u2029]*)/gimu;
+  /^([^\S\r\n]*)(?:([a-z][\w -]{0,30})[^\S\r\n]{0,9}[:：](?!=)|(vars|variables|field|order|unknowns)(?:[ \t]*:?=|[ \t]+(?=[a-z\u0370-\u03ff])))([^#\r\n\u2028\u2029]*)/gim;
 
 /** Reads the header and the generators of a file in our own format. */
 export function readInv(source: Source, reading: Reading): Declaration {

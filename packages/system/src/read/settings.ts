@@ -24,7 +24,7 @@ export function readField(value: string): Field<unknown> {
   if (/^(?:QQ?|rationals?|0)$/i.test(text)) return QQ;
   const parameters = /^QQ? ?\((.*)\)$/i.exec(text)?.[1];
   if (parameters !== undefined) return parameters.trim() ? rationalFunctionField(readNames(parameters)) : QQ;
-  if (/^(?:GF|FF?|ZZ?).*\d.*\( ?\p{L}/iu.test(text)) {
+  if (/^(?:GF|FF?|ZZ?).*\d.*\( ?[a-z]/i.test(text)) {
     throw new InputError("parameters need characteristic 0", {
       hint: "use QQ(a, b), or make them variables",
     });

@@ -1,0 +1,30 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+import type * as Program from "./program.js";
+
+/** Where the build leaves V8's bytecode of the program. V8 itself rejects that of another version. */
+export function cachePath(folder: string): string {
+  return join(folder, `program.${process.platform}-${process.arch}.cache`);
+}
+
+function readCache(folder: string): Buffer | undefined {
+  try {
+    return readFileSync(cachePath(folder));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Loads the bundled program. Compiling it takes longer than a small computation, so bytecode is reused. */
+export function loadProgram(
+  folder: string,
+  require: NodeJS.Require,
+): { script: Script; program: typeof Program } {
+  const filename = join(folder, "program.js");
+  const code = `(function (module, require, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
+  const script = new Script(code, { filename, cachedData: readCache(folder) });
+  const module = { exports: {} as typeof Program };
+  script.runInThisContext()(module, require, filename, folder);
+  return { script, program: module.exports };
+}
