@@ -1,22 +1,26 @@
-import { type BasisOptions, groebnerBasis } from "@inv/basis";
-import { assumedFactors, type Polynomial, type RationalFunction } from "@inv/polynomial";
-import { type Elimination, eliminateUnknowns } from "./elimination.js";
-import { pdeModule } from "./module.js";
+import type { BasisOptions } from "@inv/basis";
+import { assumedFactors, type RationalFunction } from "@inv/polynomial";
+import { eliminateUnknowns } from "./elimination.js";
+import { differentialOrder, pdeModule } from "./module.js";
+import { dropRedundant } from "./redundancy.js";
 import type { PdeSystem } from "./system.js";
-
-type Row = Polynomial<RationalFunction>;
 
 /** When a system with right-hand sides is formally solvable. */
 export interface Compatibility {
   /** The system that the conditions speak of. A homogeneous one has been given right-hand sides f1, f2, ... */
   readonly system: PdeSystem;
   /**
-   * The conditions, by increasing order, as a system whose unknowns are the right-hand sides. None follows from
-   * the others. If no right-hand side makes the system solvable, the only condition is 0 = 1.
+   * The conditions, by increasing order, as a system whose unknowns are the right-hand sides.
+   * If no right-hand side makes the system solvable, the only condition is 0 = 1.
    */
   readonly conditions: PdeSystem;
   /** False if the conditions are 0 = 1. */
   readonly satisfiable: boolean;
+  /**
+   * Whether it is proved that no condition follows from the others. None ever follows from those found before
+   * it, but the test against later ones is given up if its coefficients swell.
+   */
+  readonly irredundant: boolean;
   /** The factors that were assumed non-zero. */
   readonly nonZero: readonly RationalFunction[];
 }
@@ -26,10 +30,12 @@ export function compatibilityConditions(given: PdeSystem, options: BasisOptions 
   const system = given.homogeneous ? withGeneralRightSides(given) : given;
   const { field, rightModule } = system;
   const elimination = eliminateUnknowns(system, options);
-  const assumptions = [...elimination.assumptions];
+  const { kept, assumptions, irredundant } = dropRedundant(elimination, field, options);
   const conditions = elimination.contradictory
     ? [{ linear: rightModule.zero, explicit: field.negate(field.one) }]
-    : irredundant(elimination, assumptions, options).map(elimination.rightPart);
+    : kept
+        .map(elimination.rightPart)
+        .sort((a, b) => differentialOrder(a.linear) - differentialOrder(b.linear));
   const none = pdeModule(rightModule.ring, []);
   return {
     system,
@@ -42,6 +48,7 @@ export function compatibilityConditions(given: PdeSystem, options: BasisOptions 
       homogeneous: conditions.every(({ explicit }) => field.isZero(explicit)),
     },
     satisfiable: !elimination.contradictory,
+    irredundant,
     nonZero: assumedFactors({ generators: elimination.generators, assumptions }),
   };
 }
@@ -60,29 +67,4 @@ function withGeneralRightSides(system: PdeSystem): PdeSystem {
     explicit: field.zero,
   }));
   return { ...system, rightModule, rightSides, homogeneous: equations.length === 0 };
-}
-
-/** Consequences that generate all the others, and of which none can be spared. It adds to `assumptions`. */
-function irredundant(
-  { module, constancy, consequences }: Elimination,
-  assumptions: RationalFunction[],
-  options: BasisOptions,
-): Row[] {
-  let kept: Row[] = [];
-  let span = groebnerBasis(module, constancy, options);
-  for (const consequence of consequences) {
-    if (span.contains(consequence, options)) continue;
-    kept.push(consequence);
-    span = groebnerBasis(module, [...span.elements, consequence], options);
-    for (const divisor of span.assumptions) assumptions.push(divisor);
-  }
-  // With variable coefficients or mixed orders, a condition may also follow from those of higher order.
-  for (const suspect of kept.slice(0, -1).reverse()) {
-    const others = kept.filter((condition) => condition !== suspect);
-    const rest = groebnerBasis(module, [...constancy, ...others], options);
-    if (!rest.contains(suspect, options)) continue;
-    kept = others;
-    for (const divisor of rest.assumptions) assumptions.push(divisor);
-  }
-  return kept;
 }
