@@ -4,6 +4,8 @@ export {
   type SeriesMeaning,
   seriesMeaning,
 } from "./associated-graded.js";
+export { bettiNumbers } from "./betti/numbers.js";
+export type { BettiNumber, BettiTable } from "./betti/table.js";
 export {
   type FreeResolution,
   freeResolution,
@@ -11,6 +13,7 @@ export {
   resolutionRanks,
 } from "./free-resolution.js";
 export { findGrading } from "./grading.js";
+export { type HomologicalInvariants, type Invariants, invariants } from "./invariants/invariants.js";
 export { type MinimalResolution, minimalResolution } from "./minimal-resolution.js";
 export { type StandardSyzygies, type Syzygies, standardSyzygies } from "./standard-syzygies.js";
 export { type SyzygyOptions, syzygies } from "./syzygies.js";

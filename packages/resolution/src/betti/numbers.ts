@@ -1,0 +1,70 @@
+import type { GroebnerBasis } from "@inv/basis";
+import type { Grading } from "@inv/hilbert";
+import { type Control, checkSize } from "@inv/monomial";
+import { keepTerms } from "../associated-graded.js";
+import type { ConeBasis } from "../cone-basis.js";
+import { requireGrading } from "../grading.js";
+import { smallConeBasis } from "../small-cones.js";
+import { addCount, type BasisVector, Generators } from "./generators.js";
+import { multidegrees } from "./multidegrees.js";
+import { canceller } from "./strand.js";
+import { BettiTable } from "./table.js";
+
+/**
+ * The graded Betti numbers of R^q/X, from the ranks of the constant parts of a resolution. No map is computed.
+ * The ranks are exact over every field. Throws an `InputError` if X is not graded.
+ */
+export function bettiNumbers<C>(
+  basis: GroebnerBasis<C>,
+  options: Partial<Grading> & Control = {},
+): BettiTable {
+  const grading = requireGrading(basis, options, "Betti numbers");
+  // The variables that occur in no leading term are a regular sequence, so they may be set to zero.
+  const leads = basis.groebner().map(({ terms }) => terms[0].term);
+  const regular = [...basis.module.variables.keys()].filter((i) => leads.every((lead) => lead[i] === 0));
+  const section = basis
+    .groebner()
+    .map((f) => keepTerms(f, ({ term }) => regular.every((i) => term[i] === 0)));
+  return bettiNumbersOfCones(smallConeBasis(basis.module, section, options), grading, options);
+}
+
+/** The Betti numbers from the resolution of the given cones. */
+export function bettiNumbersOfCones<C>(basis: ConeBasis<C>, grading: Grading, control: Control): BettiTable {
+  const generators = new Generators(basis.cones, grading, control);
+  const { counts } = generators;
+  // Only a degree that two neighbouring modules share can have a constant entry.
+  const shared = new Map<number, number[]>();
+  counts.forEach((degrees, index) => {
+    for (const [degree, count] of degrees) {
+      if (!counts[index - 1]?.has(degree) && !counts[index + 1]?.has(degree)) continue;
+      checkSize(count, "the constant part of a map", control);
+      shared.set(degree, [...(shared.get(degree) ?? []), index]);
+    }
+  });
+  if (shared.size > 0) {
+    const multidegree = multidegrees(basis);
+    const cancel = canceller(basis, control);
+    for (const [degree, indices] of shared) {
+      control.onProgress?.({ phase: "constant parts", degree });
+      const strands = new Map<number, BasisVector[][]>();
+      for (const index of indices) {
+        for (const vector of generators.list(index, degree)) {
+          const key = multidegree(index, vector);
+          const strand = strands.get(key) ?? [];
+          strands.set(key, strand);
+          strand[index] ??= [];
+          strand[index].push(vector);
+        }
+      }
+      for (const strand of strands.values()) {
+        cancel(strand).forEach((count, index) => {
+          addCount(counts, index, degree, BigInt(-count));
+        });
+      }
+    }
+  }
+  const entries = counts.flatMap((degrees, index) =>
+    Array.from(degrees, ([degree, count]) => ({ index, degree, count })),
+  );
+  return new BettiTable(entries, grading);
+}

@@ -1,0 +1,70 @@
+import { type BasisOptions, type Certainty, groebnerBasis } from "@inv/basis";
+import { type HilbertSeries, hilbertSeries, IntegerPolynomial } from "@inv/hilbert";
+import { seededRandom } from "@inv/monomial";
+import type { Polynomial } from "@inv/polynomial";
+import { type AssociatedGraded, gradedModule } from "../associated-graded.js";
+import { FormSearch, formDegree } from "./forms.js";
+
+/** A homogeneous system of parameters of a graded module, and what it shows. */
+export interface ParameterSystem<C> {
+  /** In a degrevlex ring with the same variables. */
+  readonly forms: readonly Polynomial<C>[];
+  /** `Infinity` for the zero module. */
+  readonly depth: number;
+  /** `-Infinity` for the zero module. */
+  readonly regularity: number;
+  readonly certainty: Certainty;
+}
+
+/**
+ * Cuts a module M, whose weights are 1, by one form after another until its length is finite. Each form f must
+ * annihilate only a submodule 0 : f of finite length. The last variables of δ-regular coordinates are such a
+ * sequence, but this needs no change of coordinates, and no large field.
+ *
+ * The search is random and the test is exact. With e = deg f, the series of M/fM exceeds (1 - t^e) times that
+ * of M by t^e times that of 0 : f. The depth counts the forms before the first with 0 : f not zero. The
+ * regularity of M is the top degree of 0 : f, or the regularity of M/fM less e - 1, whichever is greater.
+ */
+export function parameterSystem<C>(
+  graded: AssociatedGraded<C>,
+  series: HilbertSeries,
+  options: BasisOptions,
+): ParameterSystem<C> {
+  const module = gradedModule(graded.module, graded.grading);
+  const { ring } = module;
+  const n = module.variables.length;
+  const units = graded.grading.shifts.map((_, c) => module.monomial(module.field.one, undefined, c));
+  // A fixed seed, so that one input always gets the same forms.
+  const search = new FormSearch(ring, seededRandom(1));
+  const forms: Polynomial<C>[] = [];
+  let { elements } = graded;
+  let { numerator } = series;
+  let variables = [...module.variables.keys()];
+  let certainty: Certainty = "proved";
+  let depth = numerator.isZero() ? Infinity : series.dimension;
+  let regularity = -Infinity;
+  let excess = 0;
+  while (forms.length < series.dimension) {
+    options.onProgress?.({ phase: "Noether normalisation", size: forms.length });
+    for (const form of search.candidates(variables)) {
+      if (ring.isZero(form)) continue;
+      const degree = formDegree(form);
+      const multiples = units.map((unit) => module.multiply(form, unit));
+      const section = groebnerBasis(module, elements.concat(multiples), options);
+      const next = hilbertSeries(section, { ...options, ...graded.grading }).numerator;
+      const annihilated = next.minus(numerator.times(IntegerPolynomial.oneMinus(degree), options));
+      if (annihilated.rootAtOne().order < n) continue;
+      if (!annihilated.isZero()) depth = Math.min(depth, forms.length);
+      if (section.certainty === "probable") certainty = "probable";
+      regularity = Math.max(regularity, annihilated.degree - n - degree - excess);
+      excess += degree - 1;
+      // Modulo a linear form, its leading variable is a combination of the others.
+      if (degree === 1) variables = variables.filter((variable) => form.terms[0].term[variable] === 0);
+      forms.push(form);
+      elements = section.elements;
+      numerator = next;
+      break;
+    }
+  }
+  return { forms, depth, regularity: Math.max(regularity, numerator.degree - n - excess), certainty };
+}
