@@ -56,23 +56,25 @@ export function freeResolution<C>(
   return resolve(disjoint, findGrading(basis, options) ?? completeGrading(basis.module, options), options);
 }
 
+/** The option `length`, or `Infinity`. */
+export function checkedLength({ length = Infinity }: ResolutionOptions): number {
+  if (length === Infinity || (Number.isInteger(length) && length >= 0)) return length;
+  throw new InputError(`the length ${length} of a resolution must be a natural number`);
+}
+
 /** The resolution that belongs to the cones. */
 export function resolve<C>(
   basis: ConeBasis<C>,
   grading: Grading,
   options: ResolutionOptions,
 ): FreeResolution<C> {
-  const { length = Infinity } = options;
-  if (length !== Infinity && !(Number.isInteger(length) && length >= 0)) {
-    throw new InputError(`the length ${length} of a resolution must be a natural number`);
-  }
-  const ranks = ranksOf(basis.module.rank, basis.cones).slice(0, length + 1);
+  const ranks = ranksOf(basis.module.rank, basis.cones).slice(0, checkedLength(options) + 1);
   const total = ranks.reduce((sum, rank) => sum + rank);
   checkSize(
     total,
     `a resolution with ${total} generators`,
     options,
-    "ask for its ranks or Betti numbers alone",
+    "ask for its ranks (--ranks) or its first maps (--length)",
   );
   const modules = [basis.module];
   const maps: (readonly Polynomial<C>[])[] = [];

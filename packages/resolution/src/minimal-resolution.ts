@@ -1,9 +1,8 @@
 import type { GroebnerBasis, InvolutiveBasis } from "@inv/basis";
-import type { Grading } from "@inv/hilbert";
 import { type Control, termDegree } from "@inv/monomial";
 import { type FreeModule, freeModule, type Polynomial } from "@inv/polynomial";
 import { coneBasis } from "./cone-basis.js";
-import { type FreeResolution, resolve } from "./free-resolution.js";
+import { checkedLength, type FreeResolution, type ResolutionOptions, resolve } from "./free-resolution.js";
 import { requireGrading } from "./grading.js";
 import { smallConeBasis } from "./small-cones.js";
 
@@ -22,12 +21,14 @@ type Row<C> = Map<number, Polynomial<C>>;
  */
 export function minimalResolution<C>(
   basis: GroebnerBasis<C> | InvolutiveBasis<C>,
-  options: Partial<Grading> & Control = {},
+  options: ResolutionOptions = {},
 ): MinimalResolution<C> {
   const grading = requireGrading(basis, options, "minimal resolutions");
   const start =
     "cones" in basis ? coneBasis(basis, options) : smallConeBasis(basis.module, basis.elements, options);
-  const full = resolve(start, grading, { ...options, length: undefined });
+  const length = checkedLength(options);
+  // The next map tells which basis vectors of the last module can go.
+  const full = resolve(start, grading, { ...options, length: length + 1 });
   const cancelled = full.ranks.map(() => new Set<number>());
   const matrices = full.maps.map((map, k) => {
     options.onProgress?.({ phase: "minimising", degree: k + 1, size: map.length });
@@ -44,10 +45,10 @@ export function minimalResolution<C>(
     .map((positions, k) =>
       k === 0 ? positions : positions.sort((i, j) => full.degrees[k][i] - full.degrees[k][j]),
     )
-    .filter((positions, k) => k === 0 || positions.length > 0);
+    .filter((positions, k) => k === 0 || (k <= length && positions.length > 0));
   const degrees = kept.map((positions, k) => positions.map((i) => full.degrees[k][i]));
-  const modules = kept.map(({ length }, k) =>
-    k === 0 && length === basis.module.rank ? basis.module : freeModule(basis.module, length),
+  const modules = kept.map(({ length: rank }, k) =>
+    k === 0 && rank === basis.module.rank ? basis.module : freeModule(basis.module, rank),
   );
   const maps = kept.slice(1).map((positions, k) => {
     const { zero } = modules[k];

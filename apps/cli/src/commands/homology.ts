@@ -1,3 +1,147 @@
-import type { Command } from "../command.js";
+import { type BasisOptions, groebnerBasis, involutiveBasis } from "@inv/basis";
+import { completeGrading, type Grading } from "@inv/hilbert";
+import { InputError } from "@inv/monomial";
+import { bettiNumbers, freeResolution, minimalResolution, resolutionRanks } from "@inv/resolution";
+import {
+  bettiReport,
+  hilbertReport,
+  invariantsReport,
+  quickestBasis,
+  type Report,
+  ranksReport,
+  resolutionReport,
+  syzygiesReport,
+} from "@inv/system";
+import type { Command, Context, Option } from "../command.js";
+import { BASIS_OPTIONS } from "../options.js";
 
-export const homologyCommands: readonly Command[] = [];
+const GRADING_OPTIONS: readonly Option[] = [
+  { name: "weights", value: "W,W", help: "the degree of each variable, a positive integer" },
+  { name: "shifts", value: "S,S", help: "the degree of each basis vector of a module" },
+];
+
+function integers(context: Context, name: string): number[] | undefined {
+  if (!context.has(name)) return undefined;
+  return context.values(name).map((word) => {
+    if (/^[+-]?\d+$/.test(word)) return Number(word);
+    throw new InputError(`--${name} takes integers between commas, not "${word}"`, {
+      hint: `write --${name} 2,1,1`,
+    });
+  });
+}
+
+/** The grading, and how to compute a Gröbner basis: unless a division is asked for, the library picks one. */
+function optionsOf(context: Context): Partial<Grading> & BasisOptions {
+  const options = {
+    ...context.basisOptions,
+    division: context.has("division") ? context.division : undefined,
+    weights: integers(context, "weights"),
+    shifts: integers(context, "shifts"),
+  };
+  // A grading that does not fit is refused before the basis is computed.
+  completeGrading(context.system.module, options);
+  return options;
+}
+
+const hilbert: Command = {
+  name: "hilbert",
+  summary: "Hilbert series, function and polynomial of the quotient, and its cones",
+  description:
+    "Weights are 1 and shifts 0, unless they are given. The cones are Janet's, and are counted when they are too many to list.",
+  options: [
+    ...GRADING_OPTIONS,
+    { name: "up-to", value: "D", help: "tabulate the Hilbert function up to this degree" },
+    { name: "cones", value: "N", help: "list up to N cones (default 100, and 10000 in JSON)" },
+    { name: "terms", value: "N", help: "list the first N terms of a basis of the quotient" },
+    { name: "submodule", help: "also give the generalized series of the leading module, cut by --division" },
+    { name: "associated-graded", help: "also give the relations of the associated graded module" },
+    ...BASIS_OPTIONS,
+  ],
+  formats: ["latex"],
+  examples: [
+    "hilbert examples/twisted-cubic.inv",
+    "hilbert examples/two-terms.inv --submodule --terms 8",
+    "hilbert examples/monomial-curve.inv --weights 3,4,5",
+  ],
+  run(context: Context): Report {
+    const { module, generators } = context.system;
+    const options = {
+      ...optionsOf(context),
+      upTo: context.integer("up-to"),
+      cones: context.integer("cones"),
+      terms: context.integer("terms"),
+      submodule: context.has("submodule"),
+      associatedGraded: context.has("associated-graded"),
+    };
+    return hilbertReport(groebnerBasis(module, generators, options), options);
+  },
+};
+
+const resolve: Command = {
+  name: "resolve",
+  summary: "a free resolution of the quotient, or the syzygies of the generators",
+  description: "Maps act on rows: each row of a matrix is the image of one basis vector.",
+  options: [
+    { name: "minimal", help: "the minimal resolution, of homogeneous input" },
+    { name: "ranks", help: "only the ranks, for which no map is computed" },
+    { name: "length", value: "N", help: "only the first N maps" },
+    { name: "syzygies", help: "only the relations between the generators of the file" },
+    ...GRADING_OPTIONS,
+    ...BASIS_OPTIONS,
+  ],
+  formats: ["latex"],
+  examples: [
+    "resolve examples/twisted-cubic.inv",
+    "resolve examples/rational-quartic.inv --minimal",
+    "resolve examples/rational-quartic.inv --syzygies",
+  ],
+  run(context: Context): Report {
+    const { module, generators } = context.system;
+    const options = { ...optionsOf(context), length: context.integer("length") };
+    const other = ["minimal", "ranks", "length"].find((name) => context.has(name));
+    if (context.has("syzygies") && other) {
+      throw new InputError(`--syzygies does not go with --${other}`, { hint: "leave out one of them" });
+    }
+    const minimal = context.has("minimal");
+    const cut = <T>(ranks: readonly T[]): T[] => ranks.slice(0, (options.length ?? Infinity) + 1);
+    if (minimal) {
+      const basis = (options.division ? involutiveBasis : groebnerBasis)(module, generators, options);
+      if (!context.has("ranks")) return resolutionReport(basis, minimalResolution(basis, options));
+      const { totals } = bettiNumbers(basis, options);
+      return ranksReport(basis, totals.length > 0 ? cut(totals) : [0], minimal);
+    }
+    const basis = involutiveBasis(module, generators, options);
+    if (context.has("syzygies")) return syzygiesReport(basis, options);
+    if (context.has("ranks")) return ranksReport(basis, cut(resolutionRanks(basis, options)), minimal);
+    return resolutionReport(basis, freeResolution(basis, options));
+  },
+};
+
+const betti: Command = {
+  name: "betti",
+  summary: "the graded Betti numbers of the quotient",
+  description:
+    "Column i of row r counts the i-th syzygies of degree i + r. The input must be homogeneous; shifts are inferred.",
+  options: [...GRADING_OPTIONS, ...BASIS_OPTIONS],
+  formats: ["latex", "csv"],
+  examples: ["betti examples/rational-quartic.inv", "betti examples/projective-plane.inv --field 'GF(2)'"],
+  run(context: Context): Report {
+    const options = optionsOf(context);
+    return bettiReport(quickestBasis(context.system, options), options);
+  },
+};
+
+const invariants: Command = {
+  name: "invariants",
+  summary: "dimension, degree, depth, regularity and a Noether normalisation",
+  description: "They are those of the quotient. The regularity of an ideal is one more.",
+  options: [...GRADING_OPTIONS, ...BASIS_OPTIONS],
+  formats: ["latex"],
+  examples: ["invariants examples/rational-quartic.inv", "invariants examples/projective-plane.inv --json"],
+  run(context: Context): Report {
+    const options = optionsOf(context);
+    return invariantsReport(quickestBasis(context.system, options), options);
+  },
+};
+
+export const homologyCommands: readonly Command[] = [hilbert, resolve, betti, invariants];

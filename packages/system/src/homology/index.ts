@@ -1,1 +1,5 @@
-export {};
+export { bettiReport } from "./betti.js";
+export { type HilbertReportOptions, hilbertReport } from "./hilbert.js";
+export { invariantsReport } from "./invariants.js";
+export { quickestBasis } from "./quickest-basis.js";
+export { ranksReport, resolutionReport, syzygiesReport } from "./resolution.js";

@@ -1,0 +1,31 @@
+import type { GroebnerBasis } from "@inv/basis";
+import type { Grading } from "@inv/hilbert";
+import type { Control } from "@inv/monomial";
+import { bettiNumbers } from "@inv/resolution";
+import type { JsonObject } from "../report/json.js";
+import { latexCaveats, moduleJson, runJson } from "../report/notation.js";
+import type { Report } from "../report/report.js";
+import { csvTable } from "../report/table.js";
+import { framed } from "./parts.js";
+
+/** The graded Betti numbers of the quotient. */
+export function bettiReport<C>(basis: GroebnerBasis<C>, options: Partial<Grading> & Control = {}): Report {
+  const betti = bettiNumbers(basis, options);
+  const { entries, grading } = betti;
+  return {
+    text: () => framed(basis, "Betti numbers of the quotient", grading, [betti.format().split("\n")]),
+    json: (): JsonObject => ({
+      ...moduleJson(basis.module),
+      ...runJson(basis),
+      ...grading,
+      betti: entries.map((entry) => ({ ...entry })),
+      totals: betti.totals,
+    }),
+    latex: () => [`\\[${betti.latex()}\\]`, ...latexCaveats(basis)],
+    csv: () =>
+      csvTable(
+        ["index", "degree", "count"],
+        entries.map(({ index, degree, count }) => [index, degree, count]),
+      ),
+  };
+}
