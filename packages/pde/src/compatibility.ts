@@ -1,7 +1,7 @@
 import type { BasisOptions } from "@inv/basis";
 import { assumedFactors, type RationalFunction } from "@inv/polynomial";
 import { eliminateUnknowns } from "./elimination.js";
-import { differentialOrder, pdeModule } from "./module.js";
+import { differentialOrder, freshModule, pdeModule } from "./module.js";
 import { dropRedundant } from "./redundancy.js";
 import type { PdeSystem } from "./system.js";
 
@@ -53,15 +53,10 @@ export function compatibilityConditions(given: PdeSystem, options: BasisOptions 
   };
 }
 
-/** Gives equation i the right-hand side f_i, or takes the next letter if such names are in use. */
-function withGeneralRightSides(system: PdeSystem): PdeSystem {
+/** Gives equation i the right-hand side f_i, or takes another letter if the system or `taken` has such names. */
+export function withGeneralRightSides(system: PdeSystem, taken: readonly string[] = []): PdeSystem {
   const { field, module, equations } = system;
-  const taken = [...(module.componentNames ?? []), ...field.parameters.keys()];
-  const isFree = (stem: string): boolean => !taken.some((name) => name.replace(/_?\d+$/, "") === stem);
-  let stem = ["f", "g", "h", "k"].find(isFree) ?? "rhs";
-  while (!isFree(stem)) stem += "s";
-  const names = equations.map((_, i) => `${stem}${i + 1}`);
-  const rightModule = pdeModule(module.ring, names);
+  const rightModule = freshModule(module, equations.length, taken);
   const rightSides = equations.map((_, i) => ({
     linear: rightModule.monomial(field.one, undefined, i),
     explicit: field.zero,

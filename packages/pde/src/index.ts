@@ -4,6 +4,7 @@ export { type DifferentialField, type FunctionField, functionField } from "./dif
 export type { Notation } from "./format.js";
 export { differentialOrder, pdeModule, type Ranking } from "./module.js";
 export { type DifferentialRingOptions, differentialRing } from "./ring.js";
+export { compatibilitySequence, janetSequence, type OperatorSequence } from "./sequence.js";
 export { type ConstantInput, type Point, regularPoint, SingularPointError } from "./series/point.js";
 export {
   type Centre,
@@ -14,6 +15,7 @@ export {
   seriesSolution,
   type TaylorSeries,
 } from "./series/solutions.js";
+export { type SolutionSpace, solutionSpace } from "./solution-space.js";
 export {
   type ParsedEquations,
   type PdeDeclaration,

@@ -33,7 +33,19 @@ export function pdeModule<C>(
   return freeModule(ring, unknowns.length, { ...options, order });
 }
 
-export function checkDistinct(names: readonly string[]): void {
+/** A module of functions f1, f2, ..., or of the next letter that neither `beside` nor `taken` uses. */
+export function freshModule<C>(beside: FreeModule<C>, rank: number, taken: readonly string[]): FreeModule<C> {
+  const used = [...taken, ...(beside.componentNames ?? []), ...beside.field.parameters.keys()];
+  const stems = new Set(used.map((name) => name.replace(/_?\d+$/, "")));
+  let stem = [..."fghklmn"].find((letter) => !stems.has(letter)) ?? "rhs";
+  while (stems.has(stem)) stem += "s";
+  return pdeModule(
+    beside.ring,
+    Array.from({ length: rank }, (_, i) => `${stem}${i + 1}`),
+  );
+}
+
+function checkDistinct(names: readonly string[]): void {
   const seen = new Set<string>();
   for (const name of names) {
     if (seen.has(name)) throw new InputError(`the name ${name} is declared twice`);

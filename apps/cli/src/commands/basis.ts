@@ -1,7 +1,15 @@
 import { compareDivisions, groebnerBasis, involutiveBasis, regularCoordinates } from "@inv/basis";
 import { pommaret } from "@inv/division";
 import { InputError } from "@inv/monomial";
-import { basisReport, compareReport, groebnerReport, type Report, reduceReport } from "@inv/system";
+import { completeSystem } from "@inv/pde";
+import {
+  basisReport,
+  compareReport,
+  groebnerReport,
+  pdeBasisReport,
+  type Report,
+  reduceReport,
+} from "@inv/system";
 import type { Command, Context, Option } from "../command.js";
 import { findAlgorithm } from "../context.js";
 import { BASIS_OPTIONS } from "../options.js";
@@ -26,6 +34,7 @@ const basis: Command = {
     ...BASIS_OPTIONS,
   ],
   formats: ["latex", "inv", "singular", "macaulay2", "msolve"],
+  heedsRightSides: true,
   examples: [
     "basis examples/cyclic-5.inv",
     "basis examples/module.inv --json",
@@ -35,6 +44,7 @@ const basis: Command = {
     const { system, basisOptions, control } = context;
     const options = { ...control, transformation: context.has("transformation") };
     if (!context.has("change-coordinates")) {
+      if (system.pde) return pdeBasisReport(completeSystem(system.pde, basisOptions), options);
       return basisReport(involutiveBasis(system.module, system.generators, basisOptions), options);
     }
     if (context.has("division") && context.division !== pommaret) {
