@@ -41,9 +41,10 @@ export async function run(words: readonly string[], importModule: ImportModule):
   const command = name === undefined ? undefined : findCommand(name);
   const args = new Arguments(words, command ? [...optionsOf(command), ...BASIS_OPTIONS] : []);
   if (args.has("version")) return write(STDOUT, `inv ${manifest.version}\n`);
-  if (args.has("help") || operands[0] === "help" || words.length === 0) {
+  if (args.has("help") || operands[0] === "help") {
     return write(STDOUT, command ? commandHelp(command) : overview(COMMANDS));
   }
+  if (words.length === 0) write(STDERR, `${overview(COMMANDS)}\n`);
   if (!command) throw new InputError("the command is missing", { hint: "inv --help lists the commands" });
   for (const flag of args.check(command)) note(`--${flag} has no effect on inv ${command.name}`);
   await execute(command, args, importModule);

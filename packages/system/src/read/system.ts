@@ -39,8 +39,7 @@ export function readSystem(input: string | Uint8Array, options: ReadOptions = {}
   if (typeof input !== "string" && !ArrayBuffer.isView(input))
     throw new InputError("a system is text or bytes");
   const text = typeof input === "string" ? input : decodeText(input, name);
-  // DOS ends a text with Ctrl-Z.
-  const source = { name, text: text.replace(/^\ufeff/, "").replace(/\cZ\s*$/, "") };
+  const source = { name, text: withoutDebris(text) };
   const notes = new Map<string, string>();
   const note: Note = (message, span) => {
     if (notes.has(message) || notes.size >= 10) return;
@@ -66,8 +65,13 @@ export function readSystem(input: string | Uint8Array, options: ReadOptions = {}
   return { source, ...system, notes: [...notes.values()] };
 }
 
+/** Drops a byte-order mark, the colours of a copied terminal, and the Ctrl-Z with which DOS ends a text. */
+function withoutDebris(text: string): string {
+  return text.replace(/^\ufeff|\cZ\s*$/g, "").replace(new RegExp(`${"\x1b"}\\[[\\d;]*[mK]`, "g"), "");
+}
+
 const OUR_HEADER = /^[ \t]*(?:vars|variables)[ \t]*:/im;
-const SINGULAR_RING = /^(?:[^#\r\n]{0,200};)?[ \t]*ring[ \t]+\w+\s*[=;]/m;
+const SINGULAR_RING = /^(?:[^#\r\n]{0,200}[;/])?[ \t]*ring[ \t]+\w+\s*[=;]/m;
 const MACAULAY2_RING = /^[ \t]*(?:\w+ *:?= *)?\(?(?:QQ|ZZ|RR|CC|GF|frac)\b[^#\n[]{0,200}[[/]/m;
 /** Bare variables, and then a bare number. As generators they would be pointless. */
 const MSOLVE_HEADER = /^[A-Za-z][\w, ]*\r?\n *\d+ *\r?\n\s*\S/;
