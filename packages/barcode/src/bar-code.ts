@@ -1,4 +1,5 @@
 import { checkTerms, InputError, lex, type Term } from "@inv/monomial";
+import { sortTerms } from "./sort.js";
 
 /** A maximal run of columns whose terms agree in `variable` and in every greater variable. */
 export interface Bar {
@@ -50,7 +51,7 @@ export class BarCode {
     const under = Array.from({ length: variableCount }, () => new Int32Array(terms.length));
     const counts = new Int32Array(variableCount);
     const distinct: Term[] = [];
-    for (const term of terms.toSorted(lex.compare)) {
+    for (const term of sortTerms(terms, variableCount)) {
       const column = distinct.length;
       let branch = 0;
       if (column > 0) {

@@ -40,6 +40,15 @@ test("stars give the Janet and Janet-like separations of the definitions", () =>
   );
 });
 
+test("exponents too large to pack into one number still sort", () => {
+  fc.assert(
+    fc.property(termSets(5, 2, 12), fc.integer({ min: 1, max: 2 ** 30 - 1 }), ({ n, terms }, factor) => {
+      const large = terms.map((term) => term.map((e) => e * factor));
+      expect(barCode(large, n).terms).toEqual(distinctTerms(large));
+    }),
+  );
+});
+
 test("the divisor over the next bar is the Janet divisor, and decides completeness", () => {
   fc.assert(
     fc.property(sets, ({ n, terms }) => {

@@ -10,12 +10,12 @@ const BORDER = 8;
 
 /**
  * The Bar Code as an SVG image in `currentColor`. Each column is a group whose `data-term` is the `termKey`
- * of its term, and each bar lists the keys of the terms over it in `data-terms`.
+ * of its term, and each bar lists the keys of the terms over it in `data-terms`. `component` goes into the keys.
  */
 export function barCodeSvg(
   code: BarCode,
   variables: readonly string[],
-  options: DrawingOptions = {},
+  options: DrawingOptions & { readonly component?: number } = {},
 ): string {
   const panels = layOut(code, variables, options, {
     defaultWidth: 100,
@@ -28,7 +28,7 @@ export function barCodeSvg(
   const dots = (from: number, y: number): string =>
     `<path d="M${from} ${y}h13" stroke="currentColor" stroke-width="3" stroke-dasharray="2 3"/>`;
   const drawBar = ({ left, right, terms, continued, continues, mark }: PlacedBar, y: number): string => {
-    const keys = terms.map((term) => termKey(term)).join(" ");
+    const keys = terms.map((term) => termKey(term, options.component)).join(" ");
     let parts = `<rect x="${x(left)}" y="${y - 1.5}" width="${x(right) - x(left)}" height="3"/>`;
     if (continued) parts += dots(x(left) - 15, y);
     if (continues) parts += dots(x(right) + 3, y);
@@ -38,7 +38,7 @@ export function barCodeSvg(
         x(right + 1),
         y,
         termLabel(mark, variables),
-        ` class="star" data-term="${termKey(mark)}"`,
+        ` class="star" data-term="${termKey(mark, options.component)}"`,
       );
     return `<g class="bar" data-terms="${keys}">${parts}</g>`;
   };
@@ -55,7 +55,7 @@ export function barCodeSvg(
       );
       // An unseen backdrop, for a page to tint and to catch the pointer with.
       const backdrop = `<rect x="${x(left) - 2}" y="${top}" width="${x(right) - x(left) + 4}" height="${height}" fill-opacity="0"/>`;
-      lines.push(`<g class="term" data-term="${termKey(term)}">${backdrop}${label}</g>`);
+      lines.push(`<g class="term" data-term="${termKey(term, options.component)}">${backdrop}${label}</g>`);
     }
     rows.forEach(({ variable, bars }, row) => {
       const y = top + ROW * (row + 1.5);
