@@ -1,7 +1,7 @@
 import type { BasisOptions, InvolutiveBasis } from "@inv/basis";
 import { InputError } from "@inv/monomial";
 import { assumedFactors, type FreeModule, type Polynomial, type RationalFunction } from "@inv/polynomial";
-import { freeResolution, type ResolutionOptions } from "@inv/resolution";
+import { freeResolution, type ResolutionOptions, resolutionRanks } from "@inv/resolution";
 import { compatibilityConditions, withGeneralRightSides } from "./compatibility.js";
 import { freshModule } from "./module.js";
 import type { PdeSystem } from "./system.js";
@@ -33,7 +33,8 @@ export function janetSequence<C>(
     modules.push(freshModule(basis.module, rows.length, namesIn(modules)));
     return rows.map((row) => modules[k].element(row));
   });
-  return { modules, maps, complete: maps.length !== options.length, nonZero: assumedFactors(basis) };
+  const complete = resolutionRanks(basis, options).length <= modules.length;
+  return { modules, maps, complete, nonZero: assumedFactors(basis) };
 }
 
 /**

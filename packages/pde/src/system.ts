@@ -98,7 +98,8 @@ function parseEquation(text: string, index: number): ParsedEquations {
 function notationOf(equations: readonly ParsedEquations[], functions: readonly string[]): Notation {
   const pending = equations.flatMap(({ expressions }) => expressions).reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
-    if (next.kind === "call" && DIFF.test(next.name)) return "diff";
+    const [operand] = next.kind === "call" && DIFF.test(next.name) ? next.items : [];
+    if (operand && "name" in operand && functions.includes(operand.name)) return "diff";
     if (next.kind === "index" && functions.includes(next.name)) return "index";
     if (next.kind === "name" && /_\p{L}/u.test(next.name)) break;
     for (const inner of subexpressions(next).toReversed()) pending.push(inner);

@@ -1,15 +1,18 @@
 import { type BasisOptions, groebnerBasis, involutiveBasis } from "@inv/basis";
 import { completeGrading, type Grading } from "@inv/hilbert";
 import { InputError } from "@inv/monomial";
+import { compatibilitySequence, janetSequence } from "@inv/pde";
 import { bettiNumbers, freeResolution, minimalResolution, resolutionRanks } from "@inv/resolution";
 import {
   bettiReport,
   hilbertReport,
   invariantsReport,
+  pdeHilbertReport,
   quickestBasis,
   type Report,
   ranksReport,
   resolutionReport,
+  sequenceReport,
   syzygiesReport,
 } from "@inv/system";
 import type { Command, Context, Option } from "../command.js";
@@ -73,7 +76,8 @@ const hilbert: Command = {
       submodule: context.has("submodule"),
       associatedGraded: context.has("associated-graded"),
     };
-    return hilbertReport(groebnerBasis(module, generators, options), options);
+    const report = context.system.pde ? pdeHilbertReport : hilbertReport;
+    return report(groebnerBasis(module, generators, options), options);
   },
 };
 
@@ -82,7 +86,10 @@ const resolve: Command = {
   summary: "a free resolution of the quotient, or the syzygies of the generators",
   description: "Maps act on rows: each row of a matrix is the image of one basis vector.",
   options: [
-    { name: "minimal", help: "the minimal resolution, of homogeneous input" },
+    {
+      name: "minimal",
+      help: "the minimal resolution, of homogeneous input; for PDEs, no redundant conditions",
+    },
     { name: "ranks", help: "only the ranks, for which no map is computed" },
     { name: "length", value: "N", help: "only the first N maps" },
     { name: "syzygies", help: "only the relations between the generators of the file" },
@@ -103,6 +110,11 @@ const resolve: Command = {
       throw new InputError(`--syzygies does not go with --${other}`, { hint: "leave out one of them" });
     }
     const minimal = context.has("minimal");
+    const { pde } = context.system;
+    if (pde && !context.has("ranks") && !context.has("syzygies")) {
+      if (minimal) return sequenceReport(pde, compatibilitySequence(pde, options));
+      return sequenceReport(pde, janetSequence(involutiveBasis(pde.module, pde.equations, options), options));
+    }
     const cut = <T>(ranks: readonly T[]): T[] => ranks.slice(0, (options.length ?? Infinity) + 1);
     if (minimal) {
       const basis = (options.division ? involutiveBasis : groebnerBasis)(module, generators, options);

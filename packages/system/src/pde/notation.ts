@@ -9,8 +9,8 @@ export type Style = "format" | "latex";
 export type Operator = Polynomial<RationalFunction>;
 
 /** One derivative of an unknown, such as `u_xy`. */
-export function derivativeText(
-  module: FreeModule<RationalFunction>,
+export function derivativeText<C>(
+  module: FreeModule<C>,
   { term, component }: ModuleTerm,
   style: Style = "format",
 ): string {

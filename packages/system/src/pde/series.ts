@@ -62,7 +62,9 @@ function seriesReport(
   const coordinates = point.map((value) => functionText(system, value));
   const title = `${name} to order ${order} at ${variables.map((x, i) => `${x} = ${coordinates[i]}`).join(", ")}`;
   const remarks = entries.some(({ heading }) => heading)
-    ? ["Parametric derivatives that are not named are 0 at the point."]
+    ? [
+        "The other parametric derivatives are 0 at the point. Solutions that vanish to this order are left out.",
+      ]
     : [];
   const provisos = { system, nonZero, remarks };
   const equations = (series: TaylorSeries, style: Style): string[] =>
