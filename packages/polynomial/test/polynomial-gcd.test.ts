@@ -58,6 +58,26 @@ describe("integer polynomials", () => {
     );
   });
 
+  it("multiply dense polynomials with long coefficients, which are packed", () => {
+    const dense = fc
+      .array(fc.bigInt(-(2n ** 70n), 2n ** 70n), { minLength: 36, maxLength: 36 })
+      .map((coefficients) =>
+        expanded(R, {
+          terms: coefficients.map((_, i) => [i % 2, (i >> 1) % 3, Math.floor(i / 6)]),
+          coefficients,
+        }),
+      );
+    fc.assert(
+      fc.property(dense, dense, (f, g) => {
+        expect(product(compact(f), compact(g))).toMatchObject({
+          ...compact(R.multiply(f, g)),
+          knownDegrees: [2, 4, 10],
+        });
+      }),
+      { numRuns: 20 },
+    );
+  });
+
   it("find no quotient where there is a remainder", () => {
     for (const [f, g] of [
       ["x^2 + y", "x + 1"],

@@ -9,6 +9,7 @@ import {
   oneLike,
   scaled,
 } from "./integer-polynomial.js";
+import { pack, packedLength, productWidth, unpack } from "./packing.js";
 import { TermQueue, TermTable, termHash } from "./term-table.js";
 
 export function product(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
@@ -17,7 +18,7 @@ export function product(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPoly
   if (isConstant(f)) return scaled(g, f.coefficients[0]);
   const productDegrees = multiplyTerms(degrees(f), degrees(g));
   productDegrees.forEach(checkDegree);
-  const result = f.terms.length === 1 ? monomialProduct(f, g) : hashedProduct(f, g);
+  const result = f.terms.length === 1 ? monomialProduct(f, g) : (packedProduct(f, g) ?? hashedProduct(f, g));
   result.knownDegrees = productDegrees;
   return result;
 }
@@ -27,6 +28,21 @@ function monomialProduct(monomial: IntegerPolynomial, g: IntegerPolynomial): Int
     g.terms.map((term) => multiplyTerms(term, monomial.terms[0])),
     scaled(g, monomial.coefficients[0]).coefficients,
   );
+}
+
+/** Shorter factors do not repay the packing. */
+const MIN_PACKED_TERMS = 24;
+
+/** The product by Kronecker's substitution, if the coefficients are long and the last variable is dense. */
+function packedProduct(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial | undefined {
+  if (f.terms.length < MIN_PACKED_TERMS) return undefined;
+  const last = multiplyTerms(degrees(f), degrees(g)).findLastIndex((degree) => degree > 0);
+  const isDense = (h: IntegerPolynomial): boolean =>
+    h.terms.length >= packedLength(h, last) * Math.max(2, degrees(h)[last] / 6);
+  const width = productWidth(f, g);
+  if (width <= 56 || !isDense(f) || !isDense(g)) return undefined;
+  const packed = hashedProduct(pack(f, last, width), pack(g, last, width));
+  return unpack(packed, last, width, degrees(f)[last] + degrees(g)[last]);
 }
 
 function hashedProduct(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
