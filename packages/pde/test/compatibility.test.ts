@@ -63,9 +63,10 @@ describe("compatibilityConditions", () => {
   });
 
   it("drops a condition that follows from later ones", () => {
-    // The conditions are f_x = 0 and f_xx + x*f_x + f = 0, or f = 0 alone.
-    const given = system("xy", "u", ["f_x = 0", "f_xx + x*f_x + f = 0"], { rightHandSides: ["f"] });
-    expect(texts(compatibilityConditions(given).conditions)).toEqual(["f"]);
+    // Taken in turn, three consequences are new, but two of them generate all.
+    expect(
+      checkedConditions(system("xy", "u", ["u_xx + u_x", "x*u_xx + y*u_x", "u_xy"])).equations,
+    ).toHaveLength(2);
   });
 
   it("speaks of the user's right-hand sides, explicit terms included", () => {

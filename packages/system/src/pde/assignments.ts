@@ -4,7 +4,9 @@ import { parseExpressions, type Span } from "@inv/polynomial";
 /** The parts of a list such as `u = 1, u[x,y] = 1/2`. A part without `=` has no name. */
 function readList(text: string, label: string): { name?: string; value: string }[] {
   const slice = ({ start, end }: Span): string => text.slice(start, end);
-  return parseExpressions({ text, name: label }).map((part) =>
+  const all = parseExpressions({ text, name: label });
+  const parts = all.length === 1 && all[0].kind === "list" ? all[0].items : all;
+  return parts.map((part) =>
     part.kind === "equation" ? { name: slice(part.left), value: slice(part.right) } : { value: slice(part) },
   );
 }

@@ -23,7 +23,10 @@ export function functionText(
   a: RationalFunction,
   style: Style = "format",
 ): string {
-  return field[style](a).replace(/^(?:\\left)?\(([^()]*?)(?:\\right)?\)$/, "$1");
+  const text = field[style](a);
+  const [, sign, sum] = /^(-?)(?:\\left)?\(([^()]*?)(?:\\right)?\)$/.exec(text) ?? [];
+  if (sum === undefined) return text;
+  return sign ? `-${sum.replace(/ [+-] /g, (operator) => (operator === " + " ? " - " : " + "))}` : sum;
 }
 
 export function rightSideText(
