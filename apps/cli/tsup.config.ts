@@ -1,4 +1,4 @@
-import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -7,7 +7,7 @@ import { cachePath, loadProgram } from "./src/load.js";
 
 /** V8 compiles a function when it is first called, so the cache is taken after some typical runs. */
 async function writeCache(folder: string): Promise<void> {
-  const { script, program } = loadProgram(folder, createRequire(resolve("package.json")));
+  const { script, program } = loadProgram(folder, createRequire(join(folder, "inv.js")));
   const scratch = mkdtempSync(join(tmpdir(), "inv-build-"));
   const [input, output] = [join(scratch, "input.inv"), join(scratch, "output")];
   try {
@@ -22,20 +22,36 @@ async function writeCache(folder: string): Promise<void> {
   }
 }
 
+/** esbuild escapes strings, but not regular expressions. */
+function escapeToAscii(path: string): void {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escaped));
+}
+
 // V8 tells a stale cache only by the length of the source.
 rmSync(cachePath("dist"), { force: true });
 
 /** A launcher, and the program with every dependency inside. Node.js 20 starts CommonJS sooner than ES modules. */
 export default defineConfig({
-  entry: { inv: "src/main.ts", program: "src/program.ts" },
+  entry: {
+    inv: "src/main.ts",
+    program: "src/program.ts",
+    dagre: createRequire(resolve("../../packages/system/package.json")).resolve("@dagrejs/dagre"),
+  },
+  esbuildOptions(options): void {
+    options.alias = { "@dagrejs/dagre": "./src/lazy-layout.ts" };
+    options.external = ["./dagre.js"];
+  },
+  minifyWhitespace: true,
   format: "cjs",
   outExtension: () => ({ js: ".js" }),
   target: "node20.19",
   platform: "node",
-  noExternal: [/^(?!node:)/],
+  noExternal: [/^(?!node:|\.\/dagre\.js$)/],
   removeNodeProtocol: false,
   async onSuccess(): Promise<void> {
     writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+    escapeToAscii("dist/program.js");
     // The program runs without its cache, and the tests say more about a fault than a failed build does.
     await writeCache(resolve("dist")).catch((error) => console.warn(`No bytecode cache: ${error}`));
   },

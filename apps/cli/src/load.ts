@@ -22,7 +22,8 @@ export function loadProgram(
   require: NodeJS.Require,
 ): { script: Script; program: typeof Program } {
   const filename = join(folder, "program.js");
-  const code = `(function (module, require, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
+  // The build leaves ASCII alone in it, which is quicker to read than UTF-8.
+  const code = `(function (module, require, __filename, __dirname) {${readFileSync(filename, "latin1")}\n})`;
   const script = new Script(code, { filename, cachedData: readCache(folder) });
   const module = { exports: {} as typeof Program };
   script.runInThisContext()(module, require, filename, folder);

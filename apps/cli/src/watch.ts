@@ -21,16 +21,16 @@ export function memoryWatch(): Signal {
     throwIfAborted(): void {
       if (Date.now() < nextLook) return;
       const v8 = process.getBuiltinModule("node:v8");
-      const isFull = (): boolean => {
+      const isFull = (share: number): boolean => {
         const { used_heap_size, heap_size_limit } = v8.getHeapStatistics();
-        return used_heap_size > 0.75 * Math.max(heap_size_limit - YOUNG_GENERATION, heap_size_limit / 4);
+        return used_heap_size > share * Math.max(heap_size_limit - YOUNG_GENERATION, heap_size_limit / 4);
       };
       nextLook = Date.now() + HEAP_INTERVAL;
-      if (!isFull()) return;
-      // Much of it may be garbage.
+      if (!isFull(0.85)) return;
+      // Much of it may be garbage. The lower mark leaves room to work before the next collection.
       v8.setFlagsFromString("--expose-gc");
       process.getBuiltinModule("node:vm").runInNewContext("gc")();
-      if (!isFull()) return;
+      if (!isFull(0.75)) return;
       const megabytes = Math.round(v8.getHeapStatistics().heap_size_limit / 2 ** 20);
       throw new LimitError("memory", `the run nears the memory limit of ${megabytes} MB`, {
         hint: MEMORY_HINT,

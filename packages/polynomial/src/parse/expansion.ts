@@ -45,13 +45,17 @@ function degree<C>(f: Polynomial<C>): number {
   return f.terms.reduce((highest, { term }) => Math.max(highest, termDegree(term)), 0);
 }
 
+/** Refuses to multiply values of these sizes, if the product would be huge. */
+function checkSizes<C>(field: Field<C>, a: number, b: number): void {
+  // A term of a rational function counts about 32 bits.
+  if (field.parameters.size > 0) check((a / 32) * (b / 32), MAX_PRODUCTS, "steps");
+  else check(a + b, MAX_BITS, "bits in a number");
+}
+
 /** A product in the field, refused if it would be huge. */
 export function scalarProduct<C>(field: Field<C>, a: C, b: C): C {
   if (a === field.one || b === field.one) return a === field.one ? b : a;
-  if (field.size) {
-    if (field.parameters.size > 0) check(field.size(a) * field.size(b), MAX_PRODUCTS, "steps");
-    else check(field.size(a) + field.size(b), MAX_BITS, "bits in a number");
-  }
+  if (field.size) checkSizes(field, field.size(a), field.size(b));
   return field.multiply(a, b);
 }
 
@@ -60,7 +64,14 @@ export function scalarPower<C>(field: Field<C>, base: C, exponent: number): C {
   let result = field.one;
   for (let square = base, rest = exponent; rest > 0; rest >>>= 1) {
     if (rest & 1) result = scalarProduct(field, result, square);
-    if (rest > 1) square = scalarProduct(field, square, square);
+    if (rest === 1) break;
+    const before = field.size?.(square) ?? 0;
+    square = scalarProduct(field, square, square);
+    if (before < 1000) continue;
+    // By now each squaring grows the value at least as much as the one before, so the last can be foreseen.
+    const growth = (field.size?.(square) ?? 0) / before;
+    const last = before * growth ** (Math.floor(Math.log2(rest)) - 1);
+    checkSizes(field, last, last);
   }
   return result;
 }
