@@ -17,6 +17,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      assemblyscript:
+        specifier: ~0.28.0
+        version: 0.28.20
       fast-check:
         specifier: ~4.11.0
         version: 4.11.1
@@ -107,12 +110,12 @@ importers:
       '@inv/monomial':
         specifier: workspace:^
         version: link:../monomial
-
-  packages/linalg:
     devDependencies:
-      assemblyscript:
-        specifier: ~0.28.0
-        version: 0.28.20
+      '@inv/division-alex':
+        specifier: workspace:^
+        version: link:../../tooling/division-alex
+
+  packages/linalg: {}
 
   packages/monomial: {}
 
@@ -163,6 +166,10 @@ importers:
       '@inv/polynomial':
         specifier: workspace:^
         version: link:../polynomial
+    devDependencies:
+      '@inv/division-alex':
+        specifier: workspace:^
+        version: link:../../tooling/division-alex
 
   packages/system:
     dependencies:

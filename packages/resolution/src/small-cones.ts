@@ -3,6 +3,7 @@ import {
   type Cone,
   type Control,
   checkSize,
+  DEFAULT_MAX_SIZE,
   divides,
   type ModuleTerm,
   minimalGenerators,
@@ -32,6 +33,9 @@ interface Partition {
   /** The sum of the ranks in the resolution, from F_1 on. */
   readonly cost: number;
 }
+
+/** `maxSize` bounds the basis vectors of one index and degree. A resolution has seldom more such groups than this. */
+const MAX_COST_PER_UNIT_OF_SIZE = 256;
 
 /** Chooses the variable by which to cut an ideal, from its minimal generators in increasing lex order. */
 type Strategy = (generators: readonly Term[]) => number;
@@ -68,6 +72,7 @@ function partition(
   }));
   const roots = pending.map(({ node }) => node);
   const cones: Cone[] = [];
+  const hopeless = MAX_COST_PER_UNIT_OF_SIZE * (control.maxSize ?? DEFAULT_MAX_SIZE);
   let cost = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
     control.signal?.throwIfAborted();
@@ -77,7 +82,8 @@ function partition(
     if (termDegree(generators[0]) === 0) {
       node.cone = cones.push(cone) - 1;
       cost += 2 ** cone.separation.filter(Number.isFinite).length;
-      if (cost > budget) return undefined;
+      // With no more cones than leads, the resolution may be minimal already, and is then only counted.
+      if (cost > budget || (cost > hopeless && cones.length > leads.length)) return undefined;
       checkSize(cones.length, "the cone decomposition of the leading module", control);
       continue;
     }
@@ -110,8 +116,10 @@ export function smallConeBasis<C>(
   control: Control,
 ): ConeBasis<C> {
   const leads = reduced.map(({ terms }) => terms[0]);
-  const greedy = partition(module, leads, busiestVariable, Infinity, control) as Partition;
-  const { cones, roots } = partition(module, leads, greatestVariable, greedy.cost, control) ?? greedy;
+  const greedy = partition(module, leads, busiestVariable, Infinity, control);
+  const best = partition(module, leads, greatestVariable, greedy?.cost ?? Infinity, control) ?? greedy;
+  if (!best) checkSize(Infinity, "the resolution", control);
+  const { cones, roots } = best as Partition;
   const anyDivisor = ({ term, component }: ModuleTerm): number =>
     leads.findIndex((lead) => lead.component === component && divides(lead.term, term));
   const reducer = new Reducer(module, reduced, anyDivisor, control);

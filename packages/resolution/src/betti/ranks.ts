@@ -1,53 +1,50 @@
 import { invertModulo, multiplyModulo, rank } from "@inv/linalg";
 import type { Control } from "@inv/monomial";
-import { type Field, QQ, type Rational } from "@inv/polynomial";
+import { type Field, freeModule, GF, polynomialRing, QQ, type Rational, type Residue } from "@inv/polynomial";
+import type { ConeBasis } from "../cone-basis.js";
 import type { Block } from "./blocks.js";
 
 /** Any prime will do: an unlucky one costs time, never correctness. */
 export const PROBING_PRIME = 1073741827;
 
-/** The prime to work with, and the residue of a coefficient, which is NaN if it has none. */
-function residues<C>(field: Field<C>): { prime: number; residueOf: (value: C) => number } | undefined {
-  if (typeof field.one === "number") return { prime: Number(field.characteristic), residueOf: Number };
-  if ((field as Field<unknown>) !== QQ) return undefined;
+/** A basis over QQ, modulo a prime. It is `undefined` over other fields, and if the prime divides a denominator. */
+export function modularImage(basis: ConeBasis<unknown>): ConeBasis<Residue> | undefined {
+  const { field, variables, rank: count, order } = basis.module;
+  if (field !== QQ) return undefined;
   const prime = PROBING_PRIME;
   const modulo = (integer: bigint): number => (Number(integer % BigInt(prime)) + prime) % prime;
-  const residueOf = (value: C): number => {
-    const { numerator, denominator } = value as Rational;
-    const divisor = modulo(denominator);
-    return divisor === 0
-      ? Number.NaN
-      : multiplyModulo(modulo(numerator), invertModulo(divisor, prime), prime);
+  const { elements } = basis as ConeBasis<Rational>;
+  if (elements.some((f) => f.coefficients.some(({ denominator }) => modulo(denominator) === 0)))
+    return undefined;
+  const residue = ({ numerator, denominator }: Rational): number =>
+    multiplyModulo(modulo(numerator), invertModulo(modulo(denominator), prime), prime);
+  const module = freeModule(polynomialRing(GF(prime), variables), count, { order });
+  return {
+    ...basis,
+    module,
+    elements: elements.map((f) => module.fromTerms(f.terms, f.coefficients.map(residue))),
   };
-  return { prime, residueOf };
 }
 
-/**
- * The rank of a block, less its pivots, modulo a prime. Over a field of that characteristic it is the rank, and
- * over QQ a lower bound. It is `undefined` where the coefficients have no residues.
- */
-export function modularRanks<C>(
+/** The rank of a block over the field, less its pivots. */
+export function blockRank<C>(
   field: Field<C>,
   coefficients: readonly C[],
-): (block: Block) => number | undefined {
-  const modular = residues(field);
-  const reduced: number[] = [];
-  return ({ rows, columnCount, pivotCount }) => {
-    if (!modular) return undefined;
-    if (rows.length === pivotCount) return 0;
-    while (reduced.length < coefficients.length)
-      reduced.push(modular.residueOf(coefficients[reduced.length]));
-    const matrix = rows.map(({ columns, values }) => ({
-      columns,
-      values: values.map((value) => reduced[value]),
-    }));
-    if (matrix.some(({ values }) => values.includes(Number.NaN))) return undefined;
-    return rank(matrix, columnCount, modular.prime) - pivotCount;
-  };
+  block: Block,
+  control: Control,
+): number {
+  const { rows, columnCount, pivotCount } = block;
+  if (rows.length === pivotCount) return 0;
+  if (typeof field.one !== "number") return gaussianRank(field, coefficients, block, control) - pivotCount;
+  const matrix = rows.map(({ columns, values }) => ({
+    columns,
+    values: values.map((at) => coefficients[at] as number),
+  }));
+  return rank(matrix, columnCount, Number(field.characteristic)) - pivotCount;
 }
 
-/** The rank of a block, less its pivots, by Gaussian elimination over the field. */
-export function exactRank<C>(
+/** For the fields whose elements do not fit a word. */
+function gaussianRank<C>(
   field: Field<C>,
   coefficients: readonly C[],
   block: Block,
@@ -76,5 +73,5 @@ export function exactRank<C>(
       rest.slice(1).map(([column, entry]) => [column, field.multiply(factor, entry)]),
     );
   }
-  return tails.size - block.pivotCount;
+  return tails.size;
 }

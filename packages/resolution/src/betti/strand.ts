@@ -1,73 +1,63 @@
 import { type Control, termDegree } from "@inv/monomial";
 import { keepTerms } from "../associated-graded.js";
 import type { ConeBasis } from "../cone-basis.js";
-import type { Block } from "./blocks.js";
 import { ConstantPart } from "./constant-part.js";
 import type { BasisVector } from "./generators.js";
 import { MultiplicationTable } from "./multiples.js";
-import { exactRank, modularRanks } from "./ranks.js";
+import { blockRank, modularImage } from "./ranks.js";
 
 /** The basis vectors of one multidegree, by index. An index that has none is a hole. */
 export type Strand = readonly (readonly BasisVector[])[];
 
+/** The rank of the constant part on some basis vectors of one index. It is known to be at most `bound`. */
+type RankOf = (index: number, vectors: readonly BasisVector[], bound: number) => number;
+
+function constantRanks<C>(basis: ConeBasis<C>, control: Control): RankOf {
+  const { field, rank: columnCount } = basis.module;
+  const table = new MultiplicationTable(basis, control);
+  return (index, vectors, bound) => {
+    if (index === 1) {
+      // The constant entries of the elements themselves.
+      const rows = vectors
+        .map(({ source }) => keepTerms(basis.elements[source], ({ term }) => termDegree(term) === 0))
+        .map(({ terms, coefficients }) => ({
+          columns: terms.map(({ component }) => component),
+          values: coefficients.map((coefficient) => table.store(coefficient)),
+        }));
+      return blockRank(field, table.coefficients, { rows, columnCount, pivotCount: 0 }, control);
+    }
+    // A few rows often reach the bound, so take twice as many each time.
+    const matrix = new ConstantPart(table, control);
+    for (let taken = 0, wanted = bound; ; wanted *= 2) {
+      const end = 2 * wanted > vectors.length ? vectors.length : wanted;
+      for (; taken < end; taken++) matrix.add(vectors[taken].source, vectors[taken].variables);
+      const rank = blockRank(field, table.coefficients, matrix.block(), control);
+      if (rank === bound || end === vectors.length) return rank;
+    }
+  };
+}
+
 /**
  * Makes the function that tells how many basis vectors of each index a strand loses to the minimal resolution.
  * Each unit of rank in a constant part cancels one of its source against one of its target.
+ *
+ * Over QQ the ranks modulo a prime come first. They may be too small, but not where one side has nothing left
+ * to cancel. Only the other ranks are then computed over QQ itself.
  */
 export function canceller<C>(basis: ConeBasis<C>, control: Control): (strand: Strand) => number[] {
-  const { field, rank } = basis.module;
-  const table = new MultiplicationTable(basis, control);
-  const modularRank = modularRanks(field, table.coefficients);
-
-  /** The constant entries of the elements themselves. */
-  const firstBlock = (vectors: readonly BasisVector[]): Block => {
-    const rows = vectors
-      .map(({ source }) => keepTerms(basis.elements[source], ({ term }) => termDegree(term) === 0))
-      .map(({ terms, coefficients }) => ({
-        columns: terms.map(({ component }) => component),
-        values: coefficients.map((coefficient) => table.store(coefficient)),
-      }));
-    return { rows, columnCount: rank, pivotCount: 0 };
-  };
-
-  /** Ever larger parts of a block, and at last the whole. A few rows often have all the rank that is possible. */
-  function* growingBlocks(vectors: readonly BasisVector[], bound: number): Generator<Block> {
-    const matrix = new ConstantPart(table, control);
-    let next = bound;
-    for (const [i, vector] of vectors.entries()) {
-      matrix.add(vector.source, vector.variables);
-      if (i + 1 !== next || 2 * next > vectors.length) continue;
-      yield matrix.block();
-      next *= 2;
-    }
-    yield matrix.block();
-  }
-
+  const image = modularImage(basis);
+  const sweeps = [...(image ? [constantRanks(image, control)] : []), constantRanks(basis, control)];
   return (strand) => {
-    const left = strand.map(({ length }) => length);
-    const room = (index: number): number => Math.min(left[index], left[index - 1] ?? 0);
-    const cancel = (index: number, count: number): void => {
-      left[index] -= count;
-      left[index - 1] -= count;
-    };
-    const doubtful: { index: number; block: Block; found: number }[] = [];
-    strand.forEach((vectors, index) => {
-      if (room(index) === 0) return;
-      control.signal?.throwIfAborted();
-      let last!: Block;
-      let found: number | undefined;
-      for (last of index === 1 ? [firstBlock(vectors)] : growingBlocks(vectors, room(index))) {
-        found = modularRank(last);
-        if (found === room(index)) break;
+    const ranks = new Array<number>(strand.length + 1).fill(0);
+    const left = (index: number): number => (strand[index]?.length ?? 0) - ranks[index] - ranks[index + 1];
+    for (const rankOf of sweeps) {
+      for (let index = 1; index < strand.length; index++) {
+        const room = Math.min(left(index), left(index - 1));
+        if (room === 0) continue;
+        control.signal?.throwIfAborted();
+        ranks[index] = rankOf(index, strand[index], ranks[index] + room);
       }
-      cancel(index, found ?? 0);
-      if (found === undefined || field.characteristic === 0n)
-        doubtful.push({ index, block: last, found: found ?? 0 });
-    });
-    // A rank modulo a prime may be too small. But it cannot be, where one side has nothing left to cancel.
-    for (const { index, block, found } of doubtful) {
-      if (room(index) > 0) cancel(index, exactRank(field, table.coefficients, block, control) - found);
     }
-    return strand.map(({ length }, index) => length - left[index]);
+    return strand.map((_, index) => ranks[index] + ranks[index + 1]);
   };
 }

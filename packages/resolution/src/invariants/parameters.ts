@@ -1,8 +1,9 @@
 import { type BasisOptions, type Certainty, groebnerBasis } from "@inv/basis";
 import { type HilbertSeries, hilbertSeries, IntegerPolynomial } from "@inv/hilbert";
-import { seededRandom } from "@inv/monomial";
+import { seededRandom, termDegree } from "@inv/monomial";
 import type { Polynomial } from "@inv/polynomial";
 import { type AssociatedGraded, gradedModule } from "../associated-graded.js";
+import { bettiNumbers } from "../betti/numbers.js";
 import { FormSearch, formDegree } from "./forms.js";
 
 /** A homogeneous system of parameters of a graded module, and what it shows. */
@@ -16,8 +17,42 @@ export interface ParameterSystem<C> {
   readonly certainty: Certainty;
 }
 
+/** From about this degree on, a term that is reduced by a linear form expands beyond all use. */
+const HIGH_DEGREE = 64;
+
+/** Parameters for a module whose weights are 1, and whose Hilbert series is given. */
+export function parameterSystem<C>(
+  graded: AssociatedGraded<C>,
+  series: HilbertSeries,
+  options: BasisOptions,
+): ParameterSystem<C> {
+  const { module, elements, grading } = graded;
+  const isMonomial = elements.every(({ terms }) => terms.length === 1);
+  if (
+    series.dimension <= 0 ||
+    !isMonomial ||
+    graded.leads.every(({ term }) => termDegree(term) < HIGH_DEGREE)
+  ) {
+    return filterRegularSequence(graded, series, options);
+  }
+  // Parameters depend only on the radical, and Betti numbers do not mind the size of exponents.
+  const leads = graded.leads.map(({ term, component }) => ({ term: term.map(Math.sign), component }));
+  const radical = {
+    module,
+    leads,
+    grading,
+    elements: leads.map((lead) => module.fromTerms([lead], [module.field.one])),
+  };
+  const table = bettiNumbers(groebnerBasis(module, elements, options), { ...options, ...grading });
+  return {
+    ...filterRegularSequence(radical, hilbertSeries(radical, { ...options, ...grading }), options),
+    depth: module.variables.length - table.projectiveDimension,
+    regularity: table.regularity,
+  };
+}
+
 /**
- * Cuts a module M, whose weights are 1, by one form after another until its length is finite. Each form f must
+ * Cuts a module M by one form after another until its length is finite. Each form f must
  * annihilate only a submodule 0 : f of finite length. The last variables of δ-regular coordinates are such a
  * sequence, but this needs no change of coordinates, and no large field.
  *
@@ -25,7 +60,7 @@ export interface ParameterSystem<C> {
  * of M by t^e times that of 0 : f. The depth counts the forms before the first with 0 : f not zero. The
  * regularity of M is the top degree of 0 : f, or the regularity of M/fM less e - 1, whichever is greater.
  */
-export function parameterSystem<C>(
+function filterRegularSequence<C>(
   graded: AssociatedGraded<C>,
   series: HilbertSeries,
   options: BasisOptions,

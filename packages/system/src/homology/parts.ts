@@ -44,9 +44,11 @@ export function latexFacts<C>(
   facts: readonly Fact[],
   notes: readonly string[],
 ): string[] {
-  const value = ({ text, latex }: Fact): string => (latex ? `$${latex}$` : latexText(text));
+  const value = ({ text, latex }: Fact): string => (latex ? `$\\displaystyle ${latex}$` : latexText(text));
   return [
-    ...facts.map((fact) => `\\noindent\\hangindent=3em ${latexText(fact.name)}: ${value(fact)}\\par`),
+    ...facts.map(
+      (fact) => `\\noindent\\hangindent=3em ${latexText(fact.name)}: ${value(fact)}\\par\\smallskip`,
+    ),
     ...(notes.length > 0 ? [`\\noindent ${latexText(notes.join(" "))}\\par`] : []),
     ...latexCaveats(basis),
   ];
