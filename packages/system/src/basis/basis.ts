@@ -107,7 +107,7 @@ function listReport<C>(
         const separation = cones
           ? `\\hfill\\mbox{\\quad$${separationLatex(cones[i].separation, variables)}\\,$}`
           : "";
-        yield `\\noindent\\hangindent=3em $g_{${i + 1}} = ${module.latex(elements[i])}$${separation}\\par`;
+        yield `\\noindent\\hangindent=3em $g_{${i + 1}} = ${module.latex(elements[i])}$${separation}\\par\\smallskip`;
       }
       yield* lazyMap(matrix ?? [], (row, i) => {
         const summands = row.flatMap((f, j) =>

@@ -12,7 +12,7 @@ import {
 } from "../report/table.js";
 
 /** The comparison of divisions on one system. */
-export interface NamedComparison extends Comparison {
+export interface NamedComparison extends Omit<Comparison<unknown>, "groebner"> {
   /** The file that the system came from. */
   readonly file: string;
 }
@@ -30,10 +30,10 @@ function outcome(row: ComparisonRow): string {
   return row.status === "time-limit" ? "passed the time limit" : row.message;
 }
 
-function verdict({ rows, agree }: Comparison): string {
+function verdict({ rows, agree }: NamedComparison): string {
   const count = rows.filter((row) => row.status === "ok").length;
   if (count < 2) return count === 0 ? "No row gave a basis." : "Only one row gave a basis.";
-  if (agree) return `All ${count} bases give the same reduced Gröbner basis.`;
+  if (agree) return `${count === 2 ? "Both" : `All ${count}`} bases give the same reduced Gröbner basis.`;
   return "The bases do NOT give the same reduced Gröbner basis. Test any plugin with `inv check-division`.";
 }
 
