@@ -52,6 +52,13 @@ function patiently(transfer: () => number): number {
   }
 }
 
+let standardInput: Uint8Array | undefined;
+
+/** What `readInput` took from standard input, which cannot be read twice. */
+export function consumedInput(): Uint8Array | undefined {
+  return standardInput;
+}
+
 /** The bytes of a file, or of standard input for `-`. */
 export function readInput(path: string): Uint8Array {
   return attempt(
@@ -64,8 +71,10 @@ export function readInput(path: string): Uint8Array {
       for (let total = 0; total <= MAX_INPUT_BYTES; ) {
         const count = patiently(() => fs.readSync(descriptor, block));
         if (count === 0) {
-          if (descriptor !== STDIN) fs.closeSync(descriptor);
-          return Buffer.concat(blocks);
+          const bytes = Buffer.concat(blocks);
+          if (descriptor === STDIN) standardInput = bytes;
+          else fs.closeSync(descriptor);
+          return bytes;
         }
         blocks.push(Buffer.from(block.subarray(0, count)));
         total += count;
@@ -161,7 +170,7 @@ export class Output {
   private attempt<T>(action: () => T): T {
     return attempt(
       `write ${this.path ?? "the result"}`,
-      "give --output a file in a folder that you can write to",
+      "use --output to write to a folder that has room, and that you may write to",
       action,
     );
   }

@@ -1,11 +1,14 @@
 import { explain } from "./failure.js";
 import { STDERR, write } from "./files.js";
 import type { ImportModule } from "./plugins.js";
+import { restartIfAddressesRanOut } from "./restart.js";
 import { run } from "./run.js";
 
 export { run };
 
 function fail(error: unknown): void {
+  const restarted = restartIfAddressesRanOut(error);
+  if (restarted !== undefined) process.exit(restarted);
   const { status, message } = explain(error);
   try {
     write(STDERR, message);

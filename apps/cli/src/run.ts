@@ -9,7 +9,7 @@ import { homologyCommands } from "./commands/homology.js";
 import { pdeCommands } from "./commands/pde.js";
 import { termsCommands } from "./commands/terms.js";
 import { prepareContext } from "./context.js";
-import { nextBlock, Output, STDERR, STDOUT, write } from "./files.js";
+import { errorCode, nextBlock, Output, STDERR, STDOUT, write } from "./files.js";
 import { commandHelp, overview } from "./help.js";
 import { BASIS_OPTIONS } from "./options.js";
 import type { ImportModule } from "./plugins.js";
@@ -51,7 +51,12 @@ export async function run(words: readonly string[], importModule: ImportModule):
 }
 
 function note(message: string): void {
-  write(STDERR, `note: ${message}\n`);
+  try {
+    write(STDERR, `note: ${message}\n`);
+  } catch (error) {
+    // Nobody reads the notes, but the result is still wanted.
+    if (errorCode(error) !== "EPIPE") throw error;
+  }
 }
 
 function notesOn(command: Command, context: Context): string[] {

@@ -88,6 +88,14 @@ test("a full heap is a limit, and not a crash", () => {
   expect([status, stderr]).toEqual([4, expect.stringContaining("memory limit")]);
 });
 
+test.runIf(process.platform === "linux")("the matrix kernel runs under a cap on addresses", () => {
+  const script = 'ulimit -v 4000000; exec "$0" "$1" groebner - --algorithm matrix --json';
+  const { stdout } = spawnSync("sh", ["-c", script, process.execPath, PROGRAM], {
+    input: "x^2 - y, x*y - 1",
+  });
+  expect(JSON.parse(`${stdout}`).basis).toHaveLength(3);
+});
+
 describe("plugins", () => {
   test("an installed package is found from the user's folder", () => {
     save("node_modules/mine/package.json", '{ "type": "module", "exports": { "import": "./a.js" } }');
