@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-/** Every library: one ES module, and one more for a Node-only subpath where the package has one. */
+/** Every library: one ES module, and a Node-only subpath with its worker where the package has one. */
 export default defineConfig({
   entry: {
     index: "src/index.ts",
-    ...(existsSync("src/node") && { node: "src/node/index.ts" }),
+    ...(existsSync("src/node") && { node: "src/node/index.ts", worker: "src/node/worker.ts" }),
   },
   format: "esm",
   target: "es2023",

@@ -26,16 +26,12 @@ export type ComparisonRow = {
 );
 
 /** Divisions side by side. */
-export interface Comparison {
+export interface Comparison<C> {
   readonly rows: readonly ComparisonRow[];
   /** Whether all rows with a basis gave the same reduced Gröbner basis. */
   readonly agree: boolean;
-}
-
-/** A row, and the reduced Gröbner basis behind it. */
-export interface Measurement<C> {
-  readonly row: ComparisonRow;
-  readonly groebner?: readonly Polynomial<C>[];
+  /** That of the first such row. */
+  readonly groebner: readonly Polynomial<C>[] | undefined;
 }
 
 /** Computes the basis under each division and algorithm. A row that fails does not end the run. */
@@ -43,17 +39,26 @@ export function compareDivisions<C>(
   module: FreeModule<C>,
   generators: readonly ElementInput<C>[],
   options: CompareOptions = {},
-): Comparison {
+): Comparison<C> {
   const { divisions = [janet, janetLike, pommaret, thomas], algorithms = ["gerdt", "matrix"] } = options;
   const elements = generators.map((generator) => module.element(generator));
   const measurements = divisions.flatMap((division) =>
     algorithms.map((algorithm) => measure(module, elements, division, algorithm, options)),
   );
-  const bases = measurements.flatMap(({ groebner }) => (groebner ? [groebner] : []));
+  return mergeComparisons(module, measurements);
+}
+
+/** Joins comparisons of one system that were made apart, such as in several threads. */
+export function mergeComparisons<C>(module: FreeModule<C>, parts: readonly Comparison<C>[]): Comparison<C> {
+  const bases = parts.flatMap(({ groebner }) => (groebner ? [groebner] : []));
   const agree = bases.every(
     (basis) => basis.length === bases[0].length && basis.every((g, i) => module.equals(g, bases[0][i])),
   );
-  return { rows: measurements.map(({ row }) => row), agree };
+  return {
+    rows: parts.flatMap(({ rows }) => rows),
+    agree: agree && parts.every((part) => part.agree),
+    groebner: bases[0],
+  };
 }
 
 function measure<C>(
@@ -62,7 +67,7 @@ function measure<C>(
   division: InvolutiveDivision,
   algorithm: Algorithm,
   options: CompareOptions,
-): Measurement<C> {
+): Comparison<C> {
   const limit = timeLimit(options.seconds ?? Infinity);
   const signal: Signal = {
     throwIfAborted(): void {
@@ -83,15 +88,20 @@ function measure<C>(
       degree: basis.leads.reduce((greatest, { term }) => Math.max(greatest, termDegree(term)), 0),
       ...basis.statistics,
     };
-    return { row, groebner: basis.groebner() };
+    return { rows: [row], agree: true, groebner: basis.groebner() };
   } catch (error) {
     // The caller's own signal ends the whole comparison.
     options.signal?.throwIfAborted();
     if (!(error instanceof DoesNotExistError || error instanceof LimitError)) throw error;
     const status =
       error instanceof LimitError ? (error.limit === "time" ? "time-limit" : "limit") : "infinite";
-    return {
-      row: { division: division.name, algorithm, seconds: elapsed(), status, message: error.message },
+    const row: ComparisonRow = {
+      division: division.name,
+      algorithm,
+      seconds: elapsed(),
+      status,
+      message: error.message,
     };
+    return { rows: [row], agree: true, groebner: undefined };
   }
 }

@@ -8,11 +8,12 @@ import {
   type InvolutiveBasis,
   type Outcome,
 } from "./basis.js";
+import { exactGroebner } from "./exact-route.js";
 import { gerdtAlgorithm } from "./gerdt/algorithm.js";
 import { elementsWithLeads } from "./groebner.js";
 import { janetAlgorithm } from "./janet/algorithm.js";
-import { matrixAlgorithm, matrixObstacle } from "./matrix/algorithm.js";
-import type { Algorithm, BasisOptions } from "./options.js";
+import { matrixAlgorithm, suitsMatrices } from "./matrix/algorithm.js";
+import type { BasisOptions } from "./options.js";
 import { completeLeads } from "./reduction/divisors.js";
 import { lead, Run } from "./run.js";
 
@@ -45,7 +46,10 @@ function compute<C>(
   division?: InvolutiveDivision,
 ): Outcome<C> {
   const generators = input.map((generator) => module.element(generator));
-  const algorithm = chooseAlgorithm(module, options.algorithm ?? "auto");
+  const wanted = options.algorithm ?? "auto";
+  if (!["auto", "janet", "gerdt", "matrix"].includes(wanted)) {
+    throw new InputError(`unknown algorithm "${wanted}"`, { hint: "use auto, janet, gerdt or matrix" });
+  }
   const seed = options.seed ?? Math.floor(Math.random() * 2 ** 32);
   if (!Number.isSafeInteger(seed)) throw new InputError(`the seed ${seed} is not an integer below 2^53`);
   options.signal?.throwIfAborted();
@@ -53,32 +57,18 @@ function compute<C>(
   const control = { ...options, variables: module.variables };
   const complete = (leads: readonly ModuleTerm[]): readonly ModuleTerm[] =>
     division ? completeLeads(division, leads, control).sort((a, b) => module.order.compare(a, b)) : leads;
-  const common = { module, generators, algorithm, seed };
-  if (algorithm === "matrix") {
-    return {
-      ...common,
-      assumptions: [],
-      ...matrixAlgorithm(module, generators, complete, { ...options, seed }),
-    };
+  const common = { module, generators, seed };
+  // `matrix` asks for speed, and the basis is the same: where it cannot run, the result names what did.
+  if ((wanted === "auto" || wanted === "matrix") && suitsMatrices(module)) {
+    const outcome = matrixAlgorithm(module, generators, complete, { ...options, seed });
+    if (outcome) return { ...common, algorithm: "matrix", assumptions: [], ...outcome };
   }
+  const algorithm = wanted === "janet" ? "janet" : "gerdt";
   const run = new Run(module, options);
   const exact = algorithm === "janet" ? janetAlgorithm : gerdtAlgorithm;
-  const reduced = exact(run, generators, division ?? options.division ?? janetLike);
+  const working = division ?? options.division ?? janetLike;
+  const reduced = exactGroebner(run, generators, (stage, own) => exact(stage, own, working));
   const elements = elementsWithLeads(run, reduced, complete(reduced.map(lead)));
-  return {
-    ...common,
-    elements,
-    certainty: "proved",
-    statistics: run.statistics,
-    assumptions: run.assumptions,
-  };
-}
-
-function chooseAlgorithm<C>(module: FreeModule<C>, wanted: Algorithm): Exclude<Algorithm, "auto"> {
-  if (wanted === "janet" || wanted === "gerdt") return wanted;
-  if (wanted !== "auto" && wanted !== "matrix") {
-    throw new InputError(`unknown algorithm "${wanted}"`, { hint: "use auto, janet, gerdt or matrix" });
-  }
-  // `matrix` asks for speed, and the basis is the same: where it cannot run, the result names what did.
-  return matrixObstacle(module) ? "gerdt" : "matrix";
+  const { statistics, assumptions } = run;
+  return { ...common, algorithm, elements, certainty: "proved", statistics, assumptions };
 }

@@ -12,7 +12,8 @@ import { firstDivisor, minimalPositions } from "./reduction/divisors.js";
 import { Reducer } from "./reduction/reducer.js";
 import { lead, type Run } from "./run.js";
 
-function ordinaryReducer<C>(run: Run<C>, basis: readonly Polynomial<C>[]): Reducer<C> {
+/** Reduces by the first element whose lead divides a term. */
+export function ordinaryReducer<C>(run: Run<C>, basis: readonly Polynomial<C>[]): Reducer<C> {
   return new Reducer(run.module, basis, firstDivisor(basis.map(lead)), run.control);
 }
 

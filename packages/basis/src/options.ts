@@ -1,5 +1,6 @@
 import type { InvolutiveDivision } from "@inv/division";
 import type { Control } from "@inv/monomial";
+import type { Pool } from "./pool.js";
 
 /**
  * All give the same basis. `janet` is Algorithm 18 of Plesken and Robertz, `gerdt` is Gerdt and Blinkov's
@@ -19,6 +20,8 @@ export interface BasisOptions extends Control {
   readonly certify?: boolean;
   /** Fixes the random choices, to repeat a run. The default is drawn at random, and the result gives it. */
   readonly seed?: number;
+  /** Threads that share the primes of a run over QQ. `@inv/basis/node` makes one. The result is the same. */
+  readonly pool?: Pool;
 }
 
 /** The work that a run did. For `matrix` it counts S-polynomials and their rows, modulo one prime. */

@@ -2,6 +2,9 @@ import { type Control, type ModuleTerm, orderWeights, termDegree } from "@inv/mo
 import type { FreeModule, Polynomial } from "@inv/polynomial";
 import type { Statistics } from "./options.js";
 
+/** An attempt passed the work that it was allowed. */
+export class OverBudget extends Error {}
+
 /** What the phases of one exact computation share: the module, the limits, and the records. */
 export class Run<C> {
   readonly statistics: Statistics = { prolongations: 0, zeroReductions: 0, criteriaHits: 0 };
@@ -9,6 +12,8 @@ export class Run<C> {
   readonly assumptions: C[] = [];
   /** The grading by which work is scheduled: that of the term order, if it has one. */
   readonly weights: readonly number[];
+  /** The total size of the elements that may still be made. */
+  budget = Infinity;
 
   /** Components from `rank` on only keep accounts, and are smaller than all others: see transformation.ts. */
   constructor(
@@ -24,9 +29,22 @@ export class Run<C> {
     return termDegree(term, this.weights) + (this.module.shifts?.[component] ?? 0);
   }
 
+  /** A run in another module that adds to the records of this one. */
+  continuedIn(module: FreeModule<C>): Run<C> {
+    return Object.assign(new Run(module, this.control), {
+      statistics: this.statistics,
+      assumptions: this.assumptions,
+    });
+  }
+
   /** Buchberger's product criterion holds only for ideals of a commutative ring. */
   get productCriterion(): boolean {
     return this.module.algebra.commutative && this.rank === 1;
+  }
+
+  /** A rough count of the bits of an element. */
+  sizeOf({ coefficients }: Polynomial<C>): number {
+    return coefficients.reduce((sum: number, c) => sum + 16 + (this.module.field.size?.(c) ?? 0), 0);
   }
 
   vanishes(f: Polynomial<C>): boolean {
@@ -36,6 +54,8 @@ export class Run<C> {
   /** Divides by the leading coefficient, and records it as assumed non-zero. */
   monic(f: Polynomial<C>): Polynomial<C> {
     const { field } = this.module;
+    if (this.budget < Infinity) this.budget -= this.sizeOf(f);
+    if (this.budget < 0) throw new OverBudget();
     const leading = f.coefficients[0];
     if (field.parameters.size > 0 && !field.equals(leading, field.one)) this.assumptions.push(leading);
     return this.module.monic(f);

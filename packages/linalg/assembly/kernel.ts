@@ -1,9 +1,12 @@
 // The entry points. Each chooses the width of the accumulators once, outside its loops.
 
 import * as block from "./block";
-import { usePrime } from "./lanes";
+import { columnShift, usePrime } from "./lanes";
 
-export { markUsed, seedRandom, spareAddress, translate, useMatrix } from "./block";
+export { markUsed, seedRandom } from "./block";
+export { clearMarks } from "./marks";
+export { placeColumns, placeRows, restoreColumns, spareAddress, translate, useMatrix } from "./matrix";
+export { combineRemainders, prepareRemainders } from "./remainders";
 
 let narrow = true;
 
@@ -12,17 +15,17 @@ export function setPrime(p: u32): u32 {
   narrow = p < 1 << 15;
   if (narrow) usePrime<u32>(p);
   else usePrime<u64>(p);
-  return narrow ? 64 : 128;
+  return 1 << columnShift;
 }
 
-export function loadRow(record: usize, lane: u32, skip: u32): void {
+export function loadRow(record: u32, lane: u32, skip: u32): void {
   if (narrow) block.loadRow<u32>(record, lane, skip);
   else block.loadRow<u64>(record, lane, skip);
 }
 
-export function loadCombinations(records: usize, count: u32): void {
-  if (narrow) block.loadCombinations<u32>(records, count);
-  else block.loadCombinations<u64>(records, count);
+export function loadCombinations(firstRecord: u32, count: u32): void {
+  if (narrow) block.loadCombinations<u32>(firstRecord, count);
+  else block.loadCombinations<u64>(firstRecord, count);
 }
 
 export function sweep(from: u32, to: u32): void {
@@ -30,11 +33,11 @@ export function sweep(from: u32, to: u32): void {
   else block.sweep<u64>(from, to);
 }
 
-export function takeLane(lane: u32, position: u32): void {
-  if (narrow) block.takeLane<u32>(lane, position, 1);
-  else block.takeLane<u64>(lane, position, 1);
+export function takeTails(count: u32): void {
+  if (narrow) block.takeTails<u32>(count);
+  else block.takeTails<u64>(count);
 }
 
-export function findPivots(found: usize): u32 {
-  return narrow ? block.findPivots<u32>(found) : block.findPivots<u64>(found);
+export function findPivots(): u32 {
+  return narrow ? block.findPivots<u32>() : block.findPivots<u64>();
 }

@@ -6,6 +6,8 @@
 // For x below twice the ceiling, that is min(x, x - ceiling) on unsigned 32-bit words, in either width.
 
 export let prime: u32 = 0;
+/** The binary logarithm of the bytes that a column takes. */
+export let columnShift: u32 = 0;
 let ceiling: v128 = i32x4.splat(0);
 /** For Montgomery's reduction with R = 2^32: 1/p modulo R, and R^2 modulo p. */
 let primeInverse: u32 = 0;
@@ -16,6 +18,7 @@ export const MULTIPLIERS: usize = 0;
 
 export function usePrime<Lane>(p: u32): void {
   prime = p;
+  columnShift = sizeof<Lane>() === 4 ? 6 : 7;
   if (sizeof<Lane>() === 4) {
     ceiling = i32x4.splat(p * p);
     return;

@@ -97,12 +97,12 @@ export class Eliminator {
       matrix.reduceLanes(positions);
       zeros += LANES - (positions.length - before);
     }
+    positions.sort((a, b) => a - b);
+    if (!options.unreduced && positions.length > 1) reduceFromTheRight(matrix, positions, options);
     const essence = options.essence
       ? essenceOf(matrix, pattern, vectors, usedPivots(matrix), independent)
       : undefined;
-    positions.sort((a, b) => a - b);
-    if (!options.unreduced && positions.length > 1) reduceFromTheRight(matrix, positions, options);
-    return { rows: positions.map((position) => matrix.pivotAt(position)), randomised, independent, essence };
+    return { rows: matrix.takePivots(positions), randomised, independent, essence };
   }
 
   /** The first `count` pivots, with their tails reduced by all the pivots. In the essence they stay first. */
@@ -113,7 +113,7 @@ export class Eliminator {
     options: EliminationOptions,
   ): Elimination {
     const matrix = new LoadedMatrix(this.kernel, pattern, vectors, options.prime);
-    const positions = Array.from(matrix.pivotPositions.subarray(0, count));
+    const positions = Array.from({ length: count }, (_, pivot) => matrix.positionOf(pivot));
     reduceFromTheRight(
       matrix,
       positions.toSorted((a, b) => a - b),
@@ -122,7 +122,7 @@ export class Eliminator {
     const essence = options.essence
       ? essenceOf(matrix, pattern, vectors, usedPivots(matrix, count), [])
       : undefined;
-    return { rows: positions.map((position) => matrix.pivotAt(position)), essence };
+    return { rows: matrix.takePivots(positions), essence };
   }
 }
 

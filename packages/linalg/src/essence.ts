@@ -26,7 +26,7 @@ export function essenceOf(
       const vector = list[2 * i + 1];
       copied[2 * k] = end;
       copied[2 * k + 1] = vector;
-      matrix.copyColumns(list[2 * i], vectors[vector].length, entries, end);
+      matrix.takeColumns(list[2 * i], vectors[vector].length, entries, end);
       end += vectors[vector].length;
     });
     return copied;

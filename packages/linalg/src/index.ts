@@ -2,4 +2,5 @@ export { type Echelon, type Elimination, type EliminationOptions, Eliminator } f
 export type { Essence } from "./essence.js";
 export { MatrixTooLargeError, type Pattern, type SparseRow } from "./matrix.js";
 export { invertModulo, isWordPrime, multiplyModulo } from "./modular.js";
+export { Remainders } from "./remainders.js";
 export { patternOf, type RowInput, rank, rowEchelonForm } from "./rows.js";

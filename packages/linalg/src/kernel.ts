@@ -1,33 +1,30 @@
-import { KERNEL } from "./kernel.generated.js";
+import { instantiateKernel } from "./kernel.generated.js";
 import { MatrixTooLargeError } from "./matrix.js";
 
 /** The functions of assembly/kernel.ts. Addresses are in bytes. */
 interface KernelExports {
   readonly memory: WebAssembly.Memory;
   setPrime(prime: number): number;
-  useMatrix(block: number, pivots: number, pivotCount: number, columnCount: number, spare: number): void;
+  useMatrix(records: number, block: number, pivotCount: number, columnCount: number): void;
+  placeColumns(pivots: number, order: number, columnAt: number, addressOf: number): boolean;
+  placeRows(rows: number, count: number, firstRecord: number, vectors: number, addressOf: number): void;
+  translate(count: number, addressOf: number): void;
+  restoreColumns(addresses: number, count: number, columnAt: number): void;
   spareAddress(): number;
+  clearMarks(marks: number): void;
   seedRandom(high: number, low: number): void;
-  translate(words: number, count: number, table: number): void;
   loadRow(record: number, lane: number, skip: number): void;
-  loadCombinations(records: number, count: number): void;
+  loadCombinations(firstRecord: number, count: number): void;
   sweep(from: number, to: number): void;
-  takeLane(lane: number, position: number): void;
-  findPivots(found: number): number;
+  takeTails(count: number): void;
+  findPivots(): number;
   markUsed(lanes: number, used: number): void;
+  prepareRemainders(primes: number, count: number, table: number): void;
+  combineRemainders(primes: number, count: number, residues: number, stride: number, text: number): void;
 }
 
 const PAGE_WORDS = 1 << 14;
 const MAX_PAGES = 65535;
-
-let compiled: WebAssembly.Module | undefined;
-
-function compile(): WebAssembly.Module {
-  const text = atob(KERNEL);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return new WebAssembly.Module(bytes);
-}
 
 /** One instance of the WebAssembly kernel, with its memory seen as 32-bit words. */
 export class Kernel {
@@ -36,8 +33,7 @@ export class Kernel {
   words: Int32Array;
 
   constructor() {
-    compiled ??= compile();
-    this.call = new WebAssembly.Instance(compiled).exports as unknown as KernelExports;
+    this.call = instantiateKernel() as unknown as KernelExports;
     this.words = new Int32Array(this.call.memory.buffer);
   }
 

@@ -1,7 +1,9 @@
-import { type Echelon, Eliminator } from "./eliminator.js";
+import { type Echelon, type EliminationOptions, Eliminator } from "./eliminator.js";
 import { naturalOrder } from "./essence.js";
 import type { Pattern, SparseRow } from "./matrix.js";
 import { invertModulo, isWordPrime, multiplyModulo } from "./modular.js";
+
+type Signal = EliminationOptions["signal"];
 
 /** A sparse row as a caller may give it. The values are any safe integers; the columns are distinct. */
 export interface RowInput {
@@ -10,13 +12,18 @@ export interface RowInput {
 }
 
 /** The exact rank of a matrix modulo a prime below 2^31. Throws a `RangeError` for a malformed one. */
-export function rank(rows: readonly RowInput[], columnCount: number, prime: number): number {
-  return eliminate(rows, columnCount, prime, true).rows.length;
+export function rank(rows: readonly RowInput[], columnCount: number, prime: number, signal?: Signal): number {
+  return eliminate(rows, columnCount, { prime, signal, unreduced: true }).rows.length;
 }
 
 /** The non-zero rows of the reduced row echelon form modulo a prime below 2^31. */
-export function rowEchelonForm(rows: readonly RowInput[], columnCount: number, prime: number): SparseRow[] {
-  return eliminate(rows, columnCount, prime, false).rows;
+export function rowEchelonForm(
+  rows: readonly RowInput[],
+  columnCount: number,
+  prime: number,
+  signal?: Signal,
+): SparseRow[] {
+  return eliminate(rows, columnCount, { prime, signal }).rows;
 }
 
 /** The pattern and vectors of a matrix whose columns are in their natural order. */
@@ -44,12 +51,8 @@ export function patternOf(
   return { pattern, vectors: all.map(({ values }) => values) };
 }
 
-function eliminate(
-  input: readonly RowInput[],
-  columnCount: number,
-  prime: number,
-  unreduced: boolean,
-): Echelon {
+function eliminate(input: readonly RowInput[], columnCount: number, options: EliminationOptions): Echelon {
+  const { prime, unreduced } = options;
   checkPrime(prime);
   const lastRowIn = new Int32Array(columnCount).fill(-1);
   const rows = input.map((row, index) => checkedRow(row, index, lastRowIn, prime));
@@ -62,9 +65,7 @@ function eliminate(
   const others = rows.filter((row) => pivotOf.get(row.columns[0]) !== row);
   const pivots = Array.from(pivotOf.values(), (row) => monic(row, prime));
   const { pattern, vectors } = patternOf(pivots, others, columnCount);
-  const echelon = Eliminator.borrow((eliminator) =>
-    eliminator.echelon(pattern, vectors, { prime, unreduced }),
-  );
+  const echelon = Eliminator.borrow((eliminator) => eliminator.echelon(pattern, vectors, options));
   return { ...echelon, rows: pivots.concat(echelon.rows) };
 }
 

@@ -1,6 +1,9 @@
 import { InputError } from "./errors.js";
 import { orderWeights, type TermOrder } from "./order.js";
-import { MAX_EXPONENT, type ModuleTerm, termDegree } from "./term.js";
+import { type ModuleTerm, termDegree } from "./term.js";
+
+/** The difference of two shifts then fits 31 bits. */
+const MAX_SHIFT = 10 ** 9;
 
 /** Term over position, or position over term. In both, e1 > e2 > ... */
 export type Position = "top" | "pot";
@@ -31,8 +34,8 @@ export function moduleOrder(
   if (position !== "top" && position !== "pot") {
     throw new InputError(`unknown position "${position}"`, { hint: "use top or pot" });
   }
-  if (shifts && !shifts.every((shift) => Number.isInteger(shift) && Math.abs(shift) <= MAX_EXPONENT)) {
-    throw new InputError(`shifts must be integers of at most ${MAX_EXPONENT} in size`);
+  if (shifts && !shifts.every((shift) => Number.isInteger(shift) && Math.abs(shift) <= MAX_SHIFT)) {
+    throw new InputError(`shifts must be integers of at most ${MAX_SHIFT} in size`);
   }
   const weights = orderWeights(order, variableCount);
   const termFirst = (a: ModuleTerm, b: ModuleTerm): number =>

@@ -1,5 +1,6 @@
-import { formatTerm, latexTerm, type ModuleTerm } from "@inv/monomial";
-import type { FreeModule } from "./free-module.js";
+import { formatTerm, latexTerm, type ModuleTerm, type Term } from "@inv/monomial";
+import type { Field } from "./fields/field.js";
+import type { Algebra } from "./free-module.js";
 import type { Polynomial } from "./polynomial.js";
 
 /**
@@ -25,34 +26,27 @@ export function formatSum<C>(
   return text || "0";
 }
 
-/** A polynomial such as `x^2 - 1/2*y`, or a row such as `[x, 0]`. */
-export function formatPolynomial<C>(f: Polynomial<C>, module: FreeModule<C>): string {
-  const { field, variables, ring } = module;
-  if (module !== ring)
-    return `[${module
-      .entries(f)
-      .map((entry) => ring.format(entry))
-      .join(", ")}]`;
-  return formatSum(
-    f,
-    (c) => field.format(c),
-    ({ term }) => formatTerm(term, variables),
-    "*",
-  );
-}
-
-/** The same for LaTeX's math mode. */
-export function latexPolynomial<C>(f: Polynomial<C>, module: FreeModule<C>): string {
-  const { field, variables, ring } = module;
-  if (module !== ring)
-    return `\\left[${module
-      .entries(f)
-      .map((entry) => ring.latex(entry))
-      .join(",\\; ")}\\right]`;
-  return formatSum(
-    f,
-    (c) => field.latex(c),
-    ({ term }) => latexTerm(term, variables),
-    " ",
-  );
+/** Writes polynomials such as `x^2 - 1/2*y`, and rows such as `[x, 0]`, as text and as LaTeX. */
+export function polynomialNotation<C>(
+  field: Field<C>,
+  variables: readonly string[],
+): Pick<Algebra<C>, "format" | "latex"> {
+  // The elements of a basis share their terms, so each is written once.
+  const texts = new WeakMap<Term, string>();
+  const termText = ({ term }: ModuleTerm): string => {
+    let text = texts.get(term);
+    if (text === undefined) {
+      text = formatTerm(term, variables);
+      texts.set(term, text);
+    }
+    return text;
+  };
+  const termLatex = ({ term }: ModuleTerm): string => latexTerm(term, variables);
+  const text = (f: Polynomial<C>): string => formatSum(f, (c) => field.format(c), termText, "*");
+  const latex = (f: Polynomial<C>): string => formatSum(f, (c) => field.latex(c), termLatex, " ");
+  return {
+    format: (f, module) => (module === module.ring ? text(f) : `[${module.entries(f).map(text).join(", ")}]`),
+    latex: (f, module) =>
+      module === module.ring ? latex(f) : `\\left[${module.entries(f).map(latex).join(",\\; ")}\\right]`,
+  };
 }

@@ -1,5 +1,5 @@
 export type { Field } from "./fields/field.js";
-export { integerGcd } from "./fields/integer.js";
+export { integerGcd, lehmerMatrix } from "./fields/integer.js";
 export { isPrime } from "./fields/primality.js";
 export { GF, type Residue } from "./fields/prime.js";
 export { QQ, type Rational, rational } from "./fields/rational.js";

@@ -1,7 +1,7 @@
 import { degrevlex, InputError, multiplyTerms, type TermOrder } from "@inv/monomial";
 import type { Field } from "./fields/field.js";
-import { formatPolynomial, latexPolynomial } from "./format.js";
-import { FreeModule, type Ring } from "./free-module.js";
+import { polynomialNotation } from "./format.js";
+import { type Algebra, FreeModule, type Ring } from "./free-module.js";
 import { parsePolynomial } from "./parse/polynomial.js";
 
 /** The ring of polynomials in the given variables, which are listed greatest first. */
@@ -15,7 +15,7 @@ export function polynomialRing<C>(
     if (seen.has(name)) throw new InputError(`the name ${name} is declared twice`);
     seen.add(name);
   }
-  return new FreeModule<C>({
+  const algebra: Algebra<C> = {
     field,
     variables: [...variables],
     termOrder,
@@ -25,7 +25,7 @@ export function polynomialRing<C>(
       coefficients: f.coefficients,
     }),
     parse: parsePolynomial,
-    format: formatPolynomial,
-    latex: latexPolynomial,
-  });
+    ...polynomialNotation(field, [...variables]),
+  };
+  return new FreeModule(algebra);
 }

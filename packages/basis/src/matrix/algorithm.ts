@@ -1,17 +1,74 @@
-import type { ModuleTerm } from "@inv/monomial";
-import type { FreeModule, Polynomial } from "@inv/polynomial";
+import { Eliminator, MatrixTooLargeError } from "@inv/linalg";
+import { LimitError, seededRandom } from "@inv/monomial";
+import { type FreeModule, type Polynomial, QQ } from "@inv/polynomial";
 import type { Outcome } from "../basis.js";
 import type { BasisOptions } from "../options.js";
+import { PackingOverflow } from "./f4/kernel.js";
+import { rationalBasis } from "./lifting/rational-basis.js";
+import { termsOf } from "./modular-basis.js";
+import { type Completer, problemOf, solveModulo } from "./problem.js";
+import { Tape } from "./tape.js";
 
-export function matrixObstacle<C>(_module: FreeModule<C>): boolean {
-  return true;
+export type MatrixOutcome<C> = Pick<Outcome<C>, "elements" | "certainty" | "statistics">;
+export type SeededOptions = BasisOptions & { readonly seed: number };
+
+/** Whether the engine can serve: a polynomial ring over QQ or a prime below 2^31, and a standard order. */
+export function suitsMatrices<C>({ algebra, field, order }: FreeModule<C>): boolean {
+  const wordPrime =
+    field.characteristic < 2 ** 31 && field.name === `GF(${field.characteristic})` && field.one === 1;
+  return algebra.commutative && order.position !== undefined && (wordPrime || field === QQ);
 }
 
+/** The elements `m - NF(m)` for the completed leading terms, or `undefined` if degrees pass 31 bits. */
 export function matrixAlgorithm<C>(
-  _module: FreeModule<C>,
-  _generators: readonly Polynomial<C>[],
-  _complete: (leads: readonly ModuleTerm[]) => readonly ModuleTerm[],
-  _options: BasisOptions,
-): Pick<Outcome<C>, "elements" | "certainty" | "statistics"> {
-  throw new Error("unreachable");
+  module: FreeModule<C>,
+  input: readonly Polynomial<C>[],
+  complete: Completer,
+  options: SeededOptions,
+): MatrixOutcome<C> | undefined {
+  const generators = input.filter((f) => !module.isZero(f));
+  // `suitsMatrices` has established what C is.
+  const solve = (module.field === QQ ? rationalBasis : primeBasis) as Solver<unknown> as Solver<C>;
+  try {
+    return solve(module, generators, complete, options);
+  } catch (error) {
+    if (error instanceof PackingOverflow) return undefined;
+    if (!(error instanceof MatrixTooLargeError)) throw error;
+    throw new LimitError("memory", `the memory limit was reached: ${error.message}`, {
+      hint: "try degrevlex, another order of the variables, or --algorithm gerdt, which builds no matrices",
+    });
+  }
+}
+
+type Solver<C> = (
+  module: FreeModule<C>,
+  generators: readonly Polynomial<C>[],
+  complete: Completer,
+  options: SeededOptions,
+) => MatrixOutcome<C>;
+
+function primeBasis(
+  module: FreeModule<number>,
+  generators: readonly Polynomial<number>[],
+  complete: Completer,
+  options: SeededOptions,
+): MatrixOutcome<number> {
+  return Eliminator.borrow((eliminator) => {
+    const vectors = generators.map(({ coefficients }) => new Int32Array(coefficients));
+    const random = options.certify ? undefined : seededRandom(options.seed);
+    const tape = new Tape(eliminator, Number(module.field.characteristic), vectors, options, { random });
+    const basis = solveModulo(problemOf(module, generators, complete), tape);
+    const elements = basis.elements.map((element) => ({
+      terms: termsOf(basis, element),
+      coefficients: toArray(vectors[element.vector]),
+    }));
+    return { elements, certainty: tape.randomised ? "probable" : "proved", statistics: tape.statistics };
+  });
+}
+
+/** `Array.from` goes through an iterator, which is several times slower. */
+function toArray(values: Int32Array): number[] {
+  const array = new Array<number>(values.length);
+  for (let k = 0; k < values.length; k++) array[k] = values[k];
+  return array;
 }

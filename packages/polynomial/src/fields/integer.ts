@@ -9,7 +9,8 @@ export function bitLength(a: bigint): number {
   return approximation < Infinity ? Math.ceil(Math.log2(approximation + 1)) : 4 * a.toString(16).length;
 }
 
-const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+/** Below this, a rounded division of JavaScript numbers still has the right integer part. */
+const SMALL = 0x10000000000000n;
 
 /** So many leading bits, and the cofactors that they give, are exact in a JavaScript number. */
 const LEADING_BITS = 50;
@@ -47,7 +48,7 @@ export function integerGcd(first: bigint, second: bigint): bigint {
   let a = absolute(first);
   let b = absolute(second);
   if (a < b) [a, b] = [b, a];
-  while (b > MAX_SAFE) {
+  while (b >= SMALL) {
     const [A, B, C, D] = lehmerMatrix(a, b);
     const next = B === 0n ? a % b : C * a + D * b;
     a = B === 0n ? b : A * a + B * b;
@@ -58,7 +59,8 @@ export function integerGcd(first: bigint, second: bigint): bigint {
   let x = Number(b);
   let y = Number(a % b);
   while (y !== 0) {
-    const remainder = x % y;
+    // The % of numbers past 32 bits is a slow library call.
+    const remainder = x - Math.floor(x / y) * y;
     x = y;
     y = remainder;
   }

@@ -1,0 +1,20 @@
+import { Term } from "./packing";
+
+/** A generator or a basis element. Its coefficients stay with the caller, under the number `vector`. */
+export class Element {
+  /** Of a generator: the degree at which it joins a matrix. */
+  degree: i64 = 0;
+  /** The degree and the variables of lcm(lead, newest lead) / newest lead, during an update of the pairs. */
+  excess: i64 = 0;
+  excessVariables: u32 = 0;
+  /** The last column that a multiple of this element was given for, so that it is not given twice. */
+  lastColumn: i32 = -1;
+
+  /** `ids` is the address of `length` ids in the store of basis terms. */
+  constructor(
+    readonly ids: usize,
+    readonly length: u32,
+    readonly vector: i32,
+    readonly lead: Term,
+  ) {}
+}

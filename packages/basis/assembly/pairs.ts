@@ -1,0 +1,160 @@
+import { Element } from "./element";
+import { divides, Packing, Term } from "./packing";
+
+/** A critical pair, with what is asked most often of its lcm. */
+export class Pair {
+  /** The degree by which it is scheduled. */
+  degree: i64 = 0;
+  totalDegree: i64 = 0;
+  mask: u64 = 0;
+  /** The next pair with the same lcm, while a matrix is built. */
+  next: Pair | null = null;
+
+  constructor(
+    readonly first: Element,
+    readonly second: Element,
+  ) {}
+
+  writeLcm(lcm: Term): Term {
+    for (let i = 0; i < lcm.length; i++) lcm[i] = max(this.first.lead[i], this.second.lead[i]);
+    return lcm;
+  }
+}
+
+function totalDegree(term: Term): i64 {
+  let degree: i64 = 0;
+  for (let i = 0; i < term.length - 1; i++) degree += term[i];
+  return degree;
+}
+
+/** The first few units of each exponent, in unary. A divisor's bits are a subset. */
+function maskOf(term: Term): u64 {
+  const width = max(1, 63 / max(1, term.length - 1));
+  let mask: u64 = 0;
+  for (let i = 0; i < term.length - 1; i++)
+    mask |= ((u64(1) << min(term[i], width)) - 1) << ((i * width) & 63);
+  return mask;
+}
+
+/** Whether lcm(a's lead, newest) divides lcm(b's lead, newest). */
+function lcmDivides(a: Element, b: Element, newest: Term): bool {
+  if ((a.excessVariables & ~b.excessVariables) !== 0) return false;
+  for (let i = 0; i < newest.length - 1; i++) if (a.lead[i] > max(newest[i], b.lead[i])) return false;
+  return true;
+}
+
+/** The basis, and the pairs that wait, pruned by the criteria of Gebauer and Möller. */
+export class Pairs {
+  readonly waiting: Pair[] = [];
+  /** The elements whose leads are minimal. The shortest come first, because they make the best reducers. */
+  readonly active: Element[] = [];
+  spared: f64 = 0;
+  private readonly all: Element[] = [];
+  private readonly partners: Element[] = [];
+  private readonly lcm: Term;
+
+  constructor(private readonly packing: Packing) {
+    this.lcm = packing.newTerm();
+  }
+
+  /** Adds an element whose lead no earlier lead divides. */
+  add(newest: Element): void {
+    const before = this.waiting.length;
+    for (let i = 0; i < this.all.length; i++) this.measureExcess(this.all[i], newest.lead);
+    this.dropChained(newest.lead);
+    const peerCount = this.findPartners(newest.lead);
+    for (let i = 0; i < this.partners.length; i++) {
+      if (!this.isCoprime(this.partners[i])) this.waiting.push(this.newPair(this.partners[i], newest));
+    }
+    this.spared += before + peerCount - this.waiting.length;
+    let kept = 0;
+    for (let i = 0; i < this.active.length; i++) {
+      if (!divides(newest.lead, this.active[i].lead)) this.active[kept++] = this.active[i];
+    }
+    this.active.length = kept;
+    this.all.push(newest);
+    this.activate(newest);
+  }
+
+  /** Makes an element a reducer. That is all that the elements of a finished basis need. */
+  activate(element: Element): void {
+    const active = this.active;
+    let place = active.push(element) - 1;
+    for (; place > 0 && active[place - 1].length > element.length; place--) active[place] = active[place - 1];
+    active[place] = element;
+  }
+
+  private newPair(first: Element, second: Element): Pair {
+    const pair = new Pair(first, second);
+    const lcm = pair.writeLcm(this.lcm);
+    pair.degree = this.packing.degreeOf(lcm);
+    pair.totalDegree = totalDegree(lcm);
+    pair.mask = maskOf(lcm);
+    return pair;
+  }
+
+  private measureExcess(element: Element, newest: Term): void {
+    const lead = element.lead;
+    let degree: i64 = 0;
+    let variables: u32 = 0;
+    for (let i = 0, count = newest.length - 1; i < count; i++) {
+      // All ones where the old exponent is the greater: this loop is too unpredictable for a branch.
+      const greater = (newest[i] - lead[i]) >> 31;
+      degree += (lead[i] - newest[i]) & greater;
+      variables |= greater & (1 << (i & 31));
+    }
+    element.excess = degree;
+    element.excessVariables = variables;
+  }
+
+  /** The chain criterion on old pairs: the new lead divides their lcm, and makes smaller ones with both. */
+  private dropChained(newest: Term): void {
+    const waiting = this.waiting;
+    const mask = maskOf(newest);
+    const degree = totalDegree(newest);
+    let kept = 0;
+    for (let i = 0; i < waiting.length; i++) {
+      const pair = waiting[i];
+      const chained =
+        (mask & ~pair.mask) === 0 &&
+        degree + max(pair.first.excess, pair.second.excess) < pair.totalDegree &&
+        divides(newest, pair.writeLcm(this.lcm));
+      if (!chained) waiting[kept++] = pair;
+    }
+    waiting.length = kept;
+  }
+
+  /** Finds one partner for each minimal lcm with the new lead. Returns how many it chose from. */
+  private findPartners(newest: Term): i32 {
+    const component = newest.length - 1;
+    let peerCount = 0;
+    this.partners.length = 0;
+    for (let i = 0; i < this.active.length; i++) {
+      if (this.active[i].lead[component] !== newest[component]) continue;
+      peerCount++;
+      this.offerPartner(this.active[i], newest);
+    }
+    return peerCount;
+  }
+
+  private offerPartner(candidate: Element, newest: Term): void {
+    const partners = this.partners;
+    let kept = 0;
+    for (let k = 0; k < partners.length; k++) {
+      if (!lcmDivides(partners[k], candidate, newest)) continue;
+      // Of two with one lcm, keep the one that the product criterion will drop.
+      if (partners[k].excess === candidate.excess && this.isCoprime(candidate)) partners[k] = candidate;
+      return;
+    }
+    for (let k = 0; k < partners.length; k++) {
+      if (!lcmDivides(candidate, partners[k], newest)) partners[kept++] = partners[k];
+    }
+    partners.length = kept;
+    partners.push(candidate);
+  }
+
+  /** The product criterion, which holds for ideals only. */
+  private isCoprime(element: Element): bool {
+    return this.packing.rank === 1 && element.excess === totalDegree(element.lead);
+  }
+}

@@ -1,0 +1,47 @@
+import { type Control, orderWeights } from "@inv/monomial";
+import type { FreeModule, Polynomial, Rational } from "@inv/polynomial";
+import { buchbergerRemainder, ordinaryReducer, reducedBasis } from "../../groebner.js";
+import { dehomogenise, homogenise, isHomogeneous, moduleLike } from "../../homogenise.js";
+import { minimalPositions } from "../../reduction/divisors.js";
+import { lead, Run } from "../../run.js";
+
+type Elements = readonly Polynomial<Rational>[];
+
+/**
+ * Proves a lifted basis right, in exact arithmetic. Its leads must be those of a basis modulo some prime.
+ *
+ * Buchberger's test shows that it is a Gröbner basis of a module M that contains the input's module X.
+ * For homogeneous input that is all: in each degree, dim M >= dim X >= dim (X mod p) >= dim M (Arnold).
+ * Otherwise M may be too large. The homogenised input then gets a proved basis, which gives one of X,
+ * and that must reduce each element to zero.
+ */
+export function certifies(
+  module: FreeModule<Rational>,
+  generators: Elements,
+  elements: Elements,
+  provedGroebner: (module: FreeModule<Rational>, generators: Elements) => Elements,
+  control: Control,
+): boolean {
+  const { variables, rank, algebra } = module;
+  const minimal = new Set(minimalPositions(elements.map(lead)));
+  const groebner = elements.filter((_, i) => minimal.has(i));
+  const members = generators.concat(elements.filter((_, i) => !minimal.has(i)));
+  if (buchbergerRemainder(new Run(module, control), groebner, members)) return false;
+
+  const ones = variables.map(() => 1);
+  const zeros = new Array<number>(rank).fill(0);
+  const gradedBy = (weights: readonly number[], shifts: readonly number[]): boolean =>
+    generators.every(({ terms }) => isHomogeneous(terms, weights, shifts));
+  const weights = orderWeights(algebra.termOrder, variables.length) ?? ones;
+  if (gradedBy(ones, zeros) || gradedBy(weights, module.shifts ?? zeros)) return true;
+
+  const [affine, projective] = [0, 1].map((extra) => moduleLike(module, variables.length + extra));
+  const homogeneous = generators.map((f) => projective.fromTerms(homogenise(f.terms), f.coefficients));
+  const proved = provedGroebner(projective, homogeneous).map((g) => ({
+    ...g,
+    terms: g.terms.map(dehomogenise),
+  }));
+  const run = new Run(affine, control);
+  const reducer = ordinaryReducer(run, reducedBasis(run, proved));
+  return groebner.every((g) => affine.isZero(reducer.reduceHead(affine.element(g))));
+}

@@ -1,0 +1,134 @@
+import { Eliminator, multiplyModulo } from "@inv/linalg";
+import { type Control, equalTerms, type ModuleTerm, type Random } from "@inv/monomial";
+import type { Polynomial, Rational } from "@inv/polynomial";
+import type { Statistics } from "../../options.js";
+import { mapTask, type Pool } from "../../pool.js";
+import { type ModularBasis, termsOf } from "../modular-basis.js";
+import { type Problem, solveModulo } from "../problem.js";
+import { Tape } from "../tape.js";
+import type { PrimeSource } from "./primes.js";
+import { Reconstruction } from "./reconstruction.js";
+import { concatenate, inputResidues, REPLAY, replay, type Trace } from "./replay.js";
+
+const PRIMES_PER_BATCH = 24;
+
+/** What a lifting draws on. */
+export interface Lifting {
+  readonly problem: Problem;
+  readonly inputs: Trace["inputs"];
+  readonly nextPrime: PrimeSource;
+  readonly random: Random;
+  readonly control: Control & { readonly pool?: Pool };
+}
+
+export interface Lifted {
+  readonly elements: Polynomial<Rational>[];
+  readonly statistics: Statistics;
+}
+
+/**
+ * The basis over QQ, from its images modulo many primes. The first prime records a trace, and the others
+ * replay it. A fresh prime then checks the result without the trace. If the first prime was unlucky, either
+ * the others do not fit its trace or the check fails, and it all starts again.
+ */
+export function lift(lifting: Lifting): Lifted {
+  return Eliminator.borrow((eliminator) => {
+    // A failure shows that this input has unlucky primes, so each one raises the number of checks.
+    for (let checks = 1; ; checks += 2) {
+      const lifted = liftFromOneTrace(lifting, eliminator);
+      let passed = 0;
+      while (lifted && passed < checks && agreesWithFreshPrime(lifting, eliminator, lifted.elements))
+        passed++;
+      if (lifted && passed === checks) return lifted;
+    }
+  });
+}
+
+function liftFromOneTrace(
+  { problem, inputs, nextPrime, control }: Lifting,
+  eliminator: Eliminator,
+): Lifted | undefined {
+  const first = nextPrime();
+  const tape = new Tape(eliminator, first, inputResidues(inputs, first), control, { record: true });
+  const basis = solveModulo(problem, tape);
+  const trace: Trace = { inputs, steps: tape.steps, outputs: basis.elements.map(({ vector }) => vector) };
+  const reconstruction = new Reconstruction(
+    basis.elements.map(({ ids }) => ids.length),
+    control.signal,
+  );
+  reconstruction.add(first, concatenate(trace.outputs.map((vector) => tape.vectors[vector])));
+  let [fits, misfits] = [1, 0];
+  for (const { prime, image } of reconstruction.finished
+    ? []
+    : images(trace, nextPrime, eliminator, control)) {
+    if (image) reconstruction.add(prime, image);
+    if (image) fits++;
+    else if (++misfits > fits) return undefined;
+    if (reconstruction.finished) break;
+    control.onProgress?.({ phase: "lifting", primes: fits, size: reconstruction.lifted.length });
+  }
+  const elements = basis.elements.map((element, i) => ({
+    terms: termsOf(basis, element),
+    coefficients: reconstruction.lifted[i],
+  }));
+  return { elements, statistics: tape.statistics };
+}
+
+/** The images modulo ever more primes. They come in the order of the primes, whichever thread made them. */
+function* images(
+  trace: Trace,
+  nextPrime: PrimeSource,
+  eliminator: Eliminator,
+  { pool, signal }: Lifting["control"],
+): Generator<{ prime: number; image: Int32Array | undefined }> {
+  const task = {
+    name: REPLAY,
+    data: trace,
+    run: (prime: number) => replay(trace, prime, eliminator, signal),
+  };
+  for (;;) {
+    // Primes are drawn alike with and without a pool, so that a seed repeats a run on any machine.
+    const primes = Array.from({ length: PRIMES_PER_BATCH }, nextPrime);
+    let next = 0;
+    for (const image of mapTask(pool, task, primes, signal)) yield { prime: primes[next++], image };
+  }
+}
+
+function agreesWithFreshPrime(
+  lifting: Lifting,
+  eliminator: Eliminator,
+  elements: readonly Polynomial<Rational>[],
+): boolean {
+  const { problem, inputs, nextPrime, random, control } = lifting;
+  const prime = nextPrime();
+  const tape = new Tape(eliminator, prime, inputResidues(inputs, prime), control, { random });
+  const fresh: ModularBasis = solveModulo(problem, tape);
+  return (
+    fresh.elements.length === elements.length &&
+    fresh.elements.every((image, i) =>
+      isImage(elements[i], termsOf(fresh, image), tape.vectors[image.vector], prime),
+    )
+  );
+}
+
+/** Whether `f` modulo the prime has exactly these terms and values. */
+function isImage(
+  f: Polynomial<Rational>,
+  terms: readonly ModuleTerm[],
+  values: Int32Array,
+  prime: number,
+): boolean {
+  const modulus = BigInt(prime);
+  const residueOf = (integer: bigint): number => (Number(integer % modulus) + prime) % prime;
+  let k = 0;
+  for (let i = 0; i < f.terms.length; i++) {
+    const numerator = residueOf(f.coefficients[i].numerator);
+    if (numerator === 0) continue;
+    const { term, component } = f.terms[i];
+    if (k === terms.length || component !== terms[k].component || !equalTerms(term, terms[k].term))
+      return false;
+    if (multiplyModulo(values[k++], residueOf(f.coefficients[i].denominator), prime) !== numerator)
+      return false;
+  }
+  return k === terms.length;
+}

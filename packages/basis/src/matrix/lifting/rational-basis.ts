@@ -1,0 +1,54 @@
+import { DoesNotExistError } from "@inv/monomial";
+import { type FreeModule, integerGcd, type Polynomial, type Rational } from "@inv/polynomial";
+import { lead } from "../../run.js";
+import type { MatrixOutcome, SeededOptions } from "../algorithm.js";
+import { type Completer, problemOf } from "../problem.js";
+import { certifies } from "./certify.js";
+import { lift } from "./lift.js";
+import { type PrimeSource, randomFor, randomPrimes } from "./primes.js";
+
+/** The coefficients times their least common denominator. */
+function clearDenominators({ coefficients }: Polynomial<Rational>): bigint[] {
+  let common = 1n;
+  for (const { denominator } of coefficients) common *= denominator / integerGcd(common, denominator);
+  return coefficients.map(({ numerator, denominator }) => numerator * (common / denominator));
+}
+
+/** The basis over QQ. Tests pass their own primes, to make them unlucky. */
+export function rationalBasis(
+  module: FreeModule<Rational>,
+  generators: readonly Polynomial<Rational>[],
+  complete: Completer,
+  options: SeededOptions,
+  primes?: PrimeSource,
+): MatrixOutcome<Rational> {
+  const inputs = generators.map(clearDenominators);
+  const random = randomFor(options.seed, inputs);
+  const nextPrime = primes ?? randomPrimes(random, inputs);
+  const provedGroebner = (
+    other: FreeModule<Rational>,
+    own: readonly Polynomial<Rational>[],
+  ): readonly Polynomial<Rational>[] => rationalBasis(other, own, (leads) => leads, options, primes).elements;
+  // Monomials have no coefficients for a prime to spoil.
+  const monomial = generators.every(({ terms }) => terms.length === 1);
+
+  const solve = (completer: Completer): MatrixOutcome<Rational> => {
+    const problem = problemOf(module, generators, completer);
+    for (;;) {
+      const lifted = lift({ problem, inputs, nextPrime, random, control: options });
+      if (!options.certify) return { ...lifted, certainty: monomial ? "proved" : "probable" };
+      if (certifies(module, generators, lifted.elements, provedGroebner, options))
+        return { ...lifted, certainty: "proved" };
+    }
+  };
+
+  for (;;) {
+    try {
+      return solve(complete);
+    } catch (error) {
+      if (!(error instanceof DoesNotExistError)) throw error;
+      // One prime's word is not enough for "there is none": the leads of the lifted basis decide.
+      complete(solve((leads) => leads).elements.map(lead));
+    }
+  }
+}

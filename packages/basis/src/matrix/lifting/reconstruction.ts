@@ -1,0 +1,90 @@
+import { Remainders } from "@inv/linalg";
+import type { Signal } from "@inv/monomial";
+import type { Rational } from "@inv/polynomial";
+import { MARGIN, reconstructFraction } from "./fraction.js";
+import { lowestTerms, type ScaledVector } from "./lowest-terms.js";
+
+/** Integers are lifted in runs, because a new factor of the denominator voids the rest of a run. */
+const FIRST_RUN = 8;
+
+/**
+ * Lifts the coefficients of a basis from their residues, one element after another, as primes arrive.
+ *
+ * The coefficients of an element nearly share one denominator, and neighbouring elements share most of
+ * theirs. Scaled by the denominator known so far, most coefficients are small integers: they need no
+ * Euclid's algorithm, and only about half as many primes as a fraction would.
+ */
+export class Reconstruction {
+  readonly lifted: Rational[][] = [];
+  private readonly primes: number[] = [];
+  private readonly images: Int32Array[] = [];
+  /** Where the first unfinished element starts in an image. */
+  private start = 0;
+  private denominator = 1n;
+  private nextAttempt = 1;
+
+  constructor(
+    private readonly lengths: readonly number[],
+    private readonly signal?: Signal,
+  ) {}
+
+  get finished(): boolean {
+    return this.lifted.length === this.lengths.length;
+  }
+
+  /** Takes the residues of all the coefficients modulo a new prime, and lifts what it can. */
+  add(prime: number, image: Int32Array): void {
+    this.primes.push(prime);
+    this.images.push(image);
+    if (this.primes.length < this.nextAttempt) return;
+    // An attempt is quadratic in the number of primes, so attempts thin out as they grow.
+    this.nextAttempt = Math.floor(1.04 * this.primes.length) + 1;
+    const remainders = new Remainders(this.primes);
+    while (!this.finished) {
+      const end = this.start + this.lengths[this.lifted.length];
+      const vector =
+        this.lift(remainders, end, this.denominator) ??
+        (this.denominator > 1n ? this.lift(remainders, end, 1n) : undefined);
+      if (!vector) return;
+      const { fractions, denominator } = lowestTerms(vector);
+      this.lifted.push(fractions);
+      this.denominator = denominator;
+      this.start = end;
+    }
+  }
+
+  private lift(remainders: Remainders, end: number, guess: bigint): ScaledVector | undefined {
+    const bound = remainders.modulus / MARGIN;
+    const lowerBound = -bound;
+    let denominator = guess;
+    const numerators: bigint[] = [];
+    const factors = new Map<number, bigint>();
+    // The tail is lifted from its end, where the coefficients tend to be the largest: a failure comes early.
+    for (let to = end, run = FIRST_RUN; to > this.start + 1; run *= 4) {
+      this.signal?.throwIfAborted();
+      const from = Math.max(this.start + 1, to - run);
+      for (const value of remainders.combine(this.images, from, to, denominator).reverse()) {
+        to--;
+        if (value < bound && value > lowerBound) {
+          numerators.push(value);
+          continue;
+        }
+        const fraction = reconstructFraction(value, remainders.modulus);
+        if (!fraction) return undefined;
+        factors.set(numerators.length, fraction.denominator);
+        numerators.push(fraction.numerator);
+        denominator *= fraction.denominator;
+        run = FIRST_RUN / 4;
+        break;
+      }
+    }
+    // Those that were lifted before a factor of the denominator was found still lack it.
+    let missing = 1n;
+    const complete = [denominator];
+    for (let k = numerators.length - 1; k >= 0; k--) {
+      complete.push(missing === 1n ? numerators[k] : numerators[k] * missing);
+      missing = factors.has(k) ? missing * (factors.get(k) as bigint) : missing;
+    }
+    return { numerators: complete, denominator };
+  }
+}

@@ -1,0 +1,110 @@
+import {
+  degrevlex,
+  escalier,
+  hasFiniteEscalier,
+  LimitError,
+  type ModuleOrder,
+  type ModuleTerm,
+  termsByComponent,
+} from "@inv/monomial";
+import { dehomogenise, homogenise, homogenisedBlocks, isHomogeneous } from "../homogenise.js";
+import { minimalPositions } from "../reduction/divisors.js";
+import { f4, normalForms } from "./f4/f4.js";
+import { fglm } from "./fglm/fglm.js";
+import { leadsOf, type ModularBasis, type Space, tabulate, termsOf } from "./modular-basis.js";
+import type { Tape } from "./tape.js";
+
+/** Enough for input that is small, sparse, or nearly a basis already. */
+const FIRST_BUDGET = 20_000;
+/** FGLM keeps a few dense matrices of this size squared. */
+const MAX_FGLM_DIMENSION = 10_000;
+
+/**
+ * The reduced Gröbner basis modulo a prime. F4 is fast where it can go degree by degree. Under lex,
+ * elimination or position first, it may stall, and a degrevlex basis is converted instead. Nothing tells
+ * beforehand which way is the cheapest, so they take turns, with a growing budget.
+ */
+export function modularGroebner(
+  space: Space,
+  order: ModuleOrder,
+  generators: ModularBasis,
+  tape: Tape,
+): ModularBasis {
+  const homogeneous = generators.elements.every((f) =>
+    isHomogeneous(termsOf(generators, f), space.weights, space.shifts),
+  );
+  if (space.graded || homogeneous) return f4(space, generators, tape);
+  const direct = tape.within(FIRST_BUDGET + 8 * generators.terms.length, () => f4(space, generators, tape));
+  if (direct) return direct;
+
+  const easySpace = degrevlexSpace(space);
+  const easy = f4(easySpace, generators, tape);
+  const standard = standardTerms(space, leadsOf(easy));
+  if (standard?.length === 0) return f4(space, easy, tape);
+  for (let budget = 8 * FIRST_BUDGET; ; budget *= 4) {
+    if (standard && standard.length ** 2 <= 8 * budget) return fglm(easySpace, easy, standard, order, tape);
+    const converted =
+      tape.within(budget, () => throughHomogenisation(space, order, easy, tape)) ??
+      tape.within(budget / 4, () => f4(space, generators, tape));
+    if (converted) return converted;
+  }
+}
+
+function degrevlexSpace(space: Space): Space {
+  const { variableCount, rank } = space;
+  const [weights, shifts] = [new Array<number>(variableCount).fill(1), new Array<number>(rank).fill(0)];
+  return {
+    variableCount,
+    rank,
+    blocks: degrevlex.blocks(variableCount),
+    position: "top",
+    weights,
+    shifts,
+    graded: true,
+  };
+}
+
+/** The standard terms, if they are few enough for FGLM. */
+function standardTerms(
+  { variableCount, rank }: Space,
+  leads: readonly ModuleTerm[],
+): ModuleTerm[] | undefined {
+  const components = termsByComponent(leads, rank);
+  if (!components.every((terms) => hasFiniteEscalier(terms, variableCount))) return undefined;
+  try {
+    const standard = components.flatMap((terms, component) =>
+      escalier(terms, variableCount, { maxSize: MAX_FGLM_DIMENSION }).map((term) => ({ term, component })),
+    );
+    return standard.length <= MAX_FGLM_DIMENSION ? standard : undefined;
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+/** A homogenised degrevlex basis spans the whole homogenised module, so it brings nothing from infinity. */
+function throughHomogenisation(
+  space: Space,
+  order: ModuleOrder,
+  easy: ModularBasis,
+  tape: Tape,
+): ModularBasis {
+  const { variableCount: n } = space;
+  const extended: Space = {
+    ...degrevlexSpace({ ...space, variableCount: n + 1 }),
+    blocks: homogenisedBlocks(space.blocks, n),
+    position: space.position,
+    graded: false,
+  };
+  const { terms, elements } = tabulate(easy.elements.map((g) => homogenise(termsOf(easy, g))));
+  const generators = {
+    terms,
+    elements: elements.map(({ ids }, i) => ({ ids, vector: easy.elements[i].vector })),
+  };
+  const homogeneous = f4(extended, generators, tape);
+  const affine = homogeneous.terms.map(dehomogenise);
+  const sorted = homogeneous.elements.toSorted((f, g) => order.compare(affine[f.ids[0]], affine[g.ids[0]]));
+  const positions = minimalPositions(leadsOf({ terms: affine, elements: sorted }));
+  const minimal = { terms: affine, elements: positions.map((position) => sorted[position]) };
+  return normalForms(space, minimal, leadsOf(minimal), tape);
+}

@@ -1,0 +1,108 @@
+import type { Elimination, Eliminator, Pattern } from "@inv/linalg";
+import type { Control, Progress, Random } from "@inv/monomial";
+import type { Statistics } from "../options.js";
+import { OverBudget } from "../run.js";
+import { type FglmPlan, solveFglm } from "./fglm/solve.js";
+import type { ModularElement } from "./modular-basis.js";
+
+/** One piece of arithmetic, with the columns in which each of its results had entries. It is plain data. */
+export type Step = { readonly supports: readonly Int32Array[] } & (
+  | { readonly kind: "echelon" | "tails"; readonly pattern: Pattern }
+  | { readonly kind: "fglm"; readonly plan: FglmPlan }
+);
+
+/** Polling the signal for each row would cost more than a short row does. */
+const WORK_BETWEEN_POLLS = 1 << 16;
+
+/** `random` skips rows that would reduce to zero; `record` keeps the steps for other primes to replay. */
+export type TapeMode = { readonly random?: Random; readonly record?: boolean };
+
+/**
+ * All the arithmetic of a run modulo one prime. Coefficients are vectors in one growing list, which starts
+ * with those of the generators. Each step reads earlier vectors and appends its results.
+ */
+export class Tape {
+  readonly steps: Step[] = [];
+  readonly statistics: Statistics = { prolongations: 0, zeroReductions: 0, criteriaHits: 0 };
+  randomised = false;
+  /** Work is counted in matrix entries, not in time, so that every run takes the same route. */
+  private work = 0;
+  private nextPoll = 0;
+  private workLimit = Infinity;
+
+  constructor(
+    readonly eliminator: Eliminator,
+    readonly prime: number,
+    readonly vectors: Int32Array[],
+    readonly control: Control,
+    private readonly mode: TapeMode,
+  ) {}
+
+  report(progress: Progress): void {
+    this.control.onProgress?.(progress);
+  }
+
+  spend(work: number): void {
+    this.work += work;
+    if (this.work > this.workLimit) throw new OverBudget();
+    if (this.work < this.nextPoll) return;
+    this.nextPoll = this.work + WORK_BETWEEN_POLLS;
+    this.control.signal?.throwIfAborted();
+  }
+
+  /** Runs `work`. If it fails in the given way, this erases what it wrote and returns `undefined`. */
+  attempt<T>(failure: new () => Error, work: () => T): T | undefined {
+    const [vectorCount, stepCount, randomised] = [this.vectors.length, this.steps.length, this.randomised];
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof failure)) throw error;
+      [this.vectors.length, this.steps.length, this.randomised] = [vectorCount, stepCount, randomised];
+      return undefined;
+    }
+  }
+
+  /** An attempt that gives up after so much work. */
+  within<T>(budget: number, work: () => T): T | undefined {
+    const outer = this.workLimit;
+    this.workLimit = Math.min(outer, this.work + budget);
+    try {
+      return this.attempt(OverBudget, work);
+    } finally {
+      this.workLimit = outer;
+    }
+  }
+
+  /** The new rows of a matrix. Their ids are its columns. */
+  echelon(pattern: Pattern): ModularElement[] {
+    const { prime, control, mode } = this;
+    const options = { prime, signal: control.signal, random: mode.random, essence: mode.record };
+    const rowCount = pattern.rows.length / 2;
+    const echelon = this.eliminator.echelon(pattern, this.vectors, options);
+    this.randomised ||= echelon.randomised;
+    this.statistics.zeroReductions += rowCount - echelon.rows.length;
+    return this.append("echelon", echelon);
+  }
+
+  /** The first `count` pivots of a matrix, with reduced tails. */
+  reduceTails(pattern: Pattern, count: number): ModularElement[] {
+    const options = { prime: this.prime, signal: this.control.signal, essence: this.mode.record };
+    return this.append("tails", this.eliminator.reduceTails(pattern, this.vectors, count, options));
+  }
+
+  /** The relations that a change of order has been found to have. Their ids are the plan's terms. */
+  fglm(plan: FglmPlan): ModularElement[] {
+    const rows = solveFglm(plan, this.vectors, this.eliminator, this.prime, this.control.signal);
+    if (this.mode.record)
+      this.steps.push({ kind: "fglm", plan, supports: rows.map(({ columns }) => columns) });
+    return this.append("fglm", { rows });
+  }
+
+  private append(kind: Step["kind"], { rows, essence }: Elimination): ModularElement[] {
+    if (essence && kind !== "fglm" && rows.length > 0) {
+      const supports = rows.map(({ columns }) => columns.map((column) => essence.columnOf[column]));
+      this.steps.push({ kind, pattern: essence.pattern, supports });
+    }
+    return rows.map(({ columns, values }) => ({ ids: columns, vector: this.vectors.push(values) - 1 }));
+  }
+}

@@ -1,0 +1,40 @@
+import { Eliminator } from "@inv/linalg";
+import { REPLAY, replay, type Trace } from "../matrix/lifting/replay.js";
+import { type Batch, NEXT, REPLIES, type Reply, type WorkerData } from "./protocol.js";
+
+/** Makes, from a task's data, the function that a worker runs on each input. */
+export type TaskHandler = (data: never) => Runner | Promise<Runner>;
+type Runner = (input: never) => unknown;
+
+/** In a worker of a `ThreadPool`: serves the engine's tasks, and further ones by name. */
+export function serveTasks(own: Readonly<Record<string, TaskHandler>> = {}): void {
+  const handlers: Record<string, TaskHandler> = {
+    ...own,
+    [REPLAY]: (trace: Trace) => (prime: number) =>
+      Eliminator.borrow((eliminator) => replay(trace, prime, eliminator)),
+  };
+  const { invPort: port }: WorkerData = process.getBuiltinModule("node:worker_threads").workerData;
+  let runner: Runner | Promise<Runner>;
+  port.on("message", async ({ id, task, inputs, counters }: Batch) => {
+    if (task) runner = handlers[task.name](task.data as never);
+    const run = await runner;
+    for (
+      let index = Atomics.add(counters, NEXT, 1);
+      index < inputs.length;
+      index = Atomics.add(counters, NEXT, 1)
+    ) {
+      try {
+        port.postMessage({
+          batch: id,
+          index,
+          failed: false,
+          output: run(inputs[index] as never),
+        } satisfies Reply);
+      } catch {
+        port.postMessage({ batch: id, index, failed: true } satisfies Reply);
+      }
+      Atomics.add(counters, REPLIES, 1);
+      Atomics.notify(counters, REPLIES);
+    }
+  });
+}

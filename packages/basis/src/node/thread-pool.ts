@@ -1,0 +1,127 @@
+import type * as Threads from "node:worker_threads";
+import { InputError, type Signal } from "@inv/monomial";
+import type { Pool, Task } from "../pool.js";
+import { type Batch, NEXT, REPLIES, type Reply, type WorkerData } from "./protocol.js";
+
+/** How to make a pool. */
+export interface ThreadPoolOptions {
+  /** How many threads work, the caller's included. The default is the number of cores. */
+  readonly threads?: number;
+  /** For a bundled program, or tasks of one's own: a script that calls `serveTasks`. */
+  readonly script?: string | URL;
+}
+
+/** Starting a worker costs about as much as this many milliseconds of work. */
+const WORTHWHILE = 40;
+const POLL_MILLISECONDS = 20;
+/** A worker that died cannot say so to a thread that is blocked. After this long, its input is done here. */
+const PATIENCE_MILLISECONDS = 2000;
+
+/**
+ * A pool of worker threads behind a synchronous interface. The caller works too, and blocks only for an input
+ * that a worker has claimed. Idle workers do not keep the process alive.
+ */
+export class ThreadPool implements Pool {
+  private readonly workers: {
+    readonly thread: Threads.Worker;
+    readonly port: Threads.MessagePort;
+    task?: unknown;
+  }[] = [];
+  private readonly helpers: number;
+  private busyTime = 0;
+  private batchCount = 0;
+
+  constructor(private readonly options: ThreadPoolOptions = {}) {
+    const threads = options.threads ?? process.getBuiltinModule("node:os").availableParallelism();
+    if (!Number.isInteger(threads) || threads < 1)
+      throw new InputError(`a pool cannot have ${threads} threads`);
+    this.helpers = threads - 1;
+  }
+
+  *map<Input, Output>(
+    task: Task<Input, Output>,
+    inputs: readonly Input[],
+    signal?: Signal,
+  ): Generator<Output> {
+    const batch: Batch = {
+      id: this.batchCount++,
+      inputs,
+      counters: new Int32Array(new SharedArrayBuffer(8)),
+    };
+    const outputs = new Map<number, Output>();
+    const handedBack = new Set<number>();
+    const runHere = (index: number): void => {
+      const start = performance.now();
+      outputs.set(index, task.run(inputs[index]));
+      this.busyTime += performance.now() - start;
+    };
+    let shared = false;
+    try {
+      for (let wanted = 0, waited = 0; wanted < inputs.length; ) {
+        if (!shared && (task.eager || this.busyTime > WORTHWHILE)) shared = this.share(task, batch);
+        const replies = Atomics.load(batch.counters, REPLIES);
+        for (const reply of this.replies(batch.id)) {
+          if (reply.failed) handedBack.add(reply.index);
+          else outputs.set(reply.index, reply.output as Output);
+        }
+        if (outputs.has(wanted)) {
+          yield outputs.get(wanted) as Output;
+          outputs.delete(wanted++);
+          waited = 0;
+          continue;
+        }
+        const claimed = Atomics.add(batch.counters, NEXT, 1);
+        if (claimed < inputs.length) runHere(claimed);
+        else if (handedBack.has(wanted) || waited > PATIENCE_MILLISECONDS + this.busyTime) runHere(wanted);
+        else if (Atomics.wait(batch.counters, REPLIES, replies, POLL_MILLISECONDS) === "timed-out")
+          waited += POLL_MILLISECONDS;
+        signal?.throwIfAborted();
+      }
+    } finally {
+      Atomics.store(batch.counters, NEXT, inputs.length);
+    }
+  }
+
+  /** Stops the workers. The pool starts new ones if it is used again. */
+  close(): void {
+    for (const { thread } of this.workers.splice(0)) void thread.terminate();
+  }
+
+  private share({ name, data }: Task<never, unknown>, batch: Batch): true {
+    while (this.workers.length < Math.min(this.helpers, batch.inputs.length - 1)) this.startWorker();
+    for (const worker of this.workers) {
+      worker.port.postMessage(worker.task === data ? batch : { ...batch, task: { name, data } });
+      worker.task = data;
+    }
+    return true;
+  }
+
+  private startWorker(): void {
+    const { MessageChannel, Worker } = threads();
+    const { port1: port, port2: invPort } = new MessageChannel();
+    const script = this.options.script ?? new URL("./worker.js", import.meta.url);
+    const thread = new Worker(script, {
+      workerData: { invPort } satisfies WorkerData,
+      transferList: [invPort],
+    });
+    // The caller does whatever a worker does not, so its failure loses only time.
+    thread.on("error", () => {});
+    thread.unref();
+    this.workers.push({ thread, port });
+  }
+
+  private *replies(batch: number): Generator<Reply> {
+    for (const { port } of this.workers) {
+      const { receiveMessageOnPort } = threads();
+      for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
+        const reply: Reply = next.message;
+        if (reply.batch === batch) yield reply;
+      }
+    }
+  }
+}
+
+/** Loading this module takes time that a small run should not pay. */
+function threads(): typeof Threads {
+  return process.getBuiltinModule("node:worker_threads");
+}
