@@ -1,6 +1,13 @@
 import { type BasisOptions, type GroebnerBasis, groebnerBasis } from "@inv/basis";
 import { completeGrading, type Grading } from "@inv/hilbert";
-import { degrevlex, InputError, type ModuleTerm, type TermOrder, weightedOrder } from "@inv/monomial";
+import {
+  type Control,
+  degrevlex,
+  InputError,
+  type ModuleTerm,
+  type TermOrder,
+  weightedOrder,
+} from "@inv/monomial";
 import { type FreeModule, freeModule, type Polynomial, polynomialRing } from "@inv/polynomial";
 import { gradedDegree, hasConstantCoefficients, isHomogeneous } from "./grading.js";
 
@@ -74,6 +81,24 @@ export function compatibleBasis<C>(
       hint: "use the order degrevlex and the position top",
     });
   }
+  return groebnerBasis(gradedModule(basis.module, grading), basis.generators, options);
+}
+
+/**
+ * A basis of a graded submodule under a reverse lex order. Its resolution is close to the minimal one, where
+ * that of a lex basis may be beyond reach. It is proved if the given basis is.
+ */
+export function reverseLexBasis<C>(
+  basis: GroebnerBasis<C>,
+  grading: Grading,
+  control: Control,
+): GroebnerBasis<C> {
+  const { algebra, variables, order, rank } = basis.module;
+  const blocks = algebra.termOrder.blocks(variables.length);
+  const isReverseLex =
+    blocks.length === 1 && blocks[0].tieBreak === "revlex" && (rank <= 1 || order.position === "top");
+  if (isReverseLex || !algebra.commutative) return basis;
+  const options = { ...control, seed: basis.seed, certify: basis.certainty === "proved" };
   return groebnerBasis(gradedModule(basis.module, grading), basis.generators, options);
 }
 

@@ -1,7 +1,8 @@
 import type { GroebnerBasis, InvolutiveBasis } from "@inv/basis";
 import { type Control, termDegree } from "@inv/monomial";
 import { type FreeModule, freeModule, type Polynomial } from "@inv/polynomial";
-import { coneBasis } from "./cone-basis.js";
+import { reverseLexBasis } from "./associated-graded.js";
+import { type ConeBasis, coneBasis } from "./cone-basis.js";
 import { checkedLength, type FreeResolution, type ResolutionOptions, resolve } from "./free-resolution.js";
 import { requireGrading } from "./grading.js";
 import { smallConeBasis } from "./small-cones.js";
@@ -17,15 +18,17 @@ type Row<C> = Map<number, Polynomial<C>>;
 
 /**
  * The minimal free resolution of R^q/X. It prunes the resolution of an involutive basis; given a Gröbner basis,
- * it chooses cones itself, which is mostly faster. Throws an `InputError` if X is not graded.
+ * it chooses order and cones itself, which is mostly faster. Throws an `InputError` if X is not graded.
  */
 export function minimalResolution<C>(
   basis: GroebnerBasis<C> | InvolutiveBasis<C>,
   options: ResolutionOptions = {},
 ): MinimalResolution<C> {
   const grading = requireGrading(basis, options, "minimal resolutions");
+  const chooseCones = ({ module, elements }: GroebnerBasis<C>): ConeBasis<C> =>
+    smallConeBasis(module, elements, options);
   const start =
-    "cones" in basis ? coneBasis(basis, options) : smallConeBasis(basis.module, basis.elements, options);
+    "cones" in basis ? coneBasis(basis, options) : chooseCones(reverseLexBasis(basis, grading, options));
   const length = checkedLength(options);
   // The next map tells which basis vectors of the last module can go.
   const full = resolve(start, grading, { ...options, length: length + 1 });
@@ -33,7 +36,7 @@ export function minimalResolution<C>(
   const matrices = full.maps.map((map, k) => {
     options.onProgress?.({ phase: "minimising", degree: k + 1, size: map.length });
     const rows = map.map((f) => sparseRow(full.modules[k], f, cancelled[k]));
-    for (const [row, column] of cancelUnits(basis.module.ring, rows, full.degrees[k + 1], options)) {
+    for (const [row, column] of cancelUnits(start.module.ring, rows, full.degrees[k + 1], options)) {
       cancelled[k + 1].add(row);
       cancelled[k].add(column);
     }

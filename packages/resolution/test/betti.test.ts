@@ -82,6 +82,19 @@ describe("Betti numbers", () => {
     expect(betti(ring(variables), variables).count(35, 35)).toBe(112186277816662845432n);
   });
 
+  test("a lex basis of high degree is not resolved as it is", () => {
+    const rows = [
+      "[a*d*e + a*c^2, 0, b^2*c - a*b*d]",
+      "[-b*e^2, -d*e^2, 0]",
+      "[0, -c*e, a^2 + c^2]",
+      "[d, -a, 0]",
+      "[d, -d, b + d]",
+    ];
+    const under = (order) =>
+      betti(freeModule(ring("abcde", GF(3), order), 3), rows, { maxSize: 2000 }).entries;
+    expect(under(lex)).toEqual(under(undefined));
+  });
+
   test("the size limit", () => {
     expect(() => betti(ring("abcdef"), PROJECTIVE_PLANE, { maxSize: 2 })).toThrow(LimitError);
   });

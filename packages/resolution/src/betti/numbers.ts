@@ -1,7 +1,7 @@
 import type { GroebnerBasis } from "@inv/basis";
 import type { Grading } from "@inv/hilbert";
 import { type Control, checkSize } from "@inv/monomial";
-import { keepTerms } from "../associated-graded.js";
+import { keepTerms, reverseLexBasis } from "../associated-graded.js";
 import type { ConeBasis } from "../cone-basis.js";
 import { requireGrading } from "../grading.js";
 import { smallConeBasis } from "../small-cones.js";
@@ -19,13 +19,14 @@ export function bettiNumbers<C>(
   options: Partial<Grading> & Control = {},
 ): BettiTable {
   const grading = requireGrading(basis, options, "Betti numbers");
+  const revlex = reverseLexBasis(basis, grading, options);
+  const { module } = revlex;
+  const reduced = revlex.groebner();
   // The variables that occur in no leading term are a regular sequence, so they may be set to zero.
-  const leads = basis.groebner().map(({ terms }) => terms[0].term);
-  const regular = [...basis.module.variables.keys()].filter((i) => leads.every((lead) => lead[i] === 0));
-  const section = basis
-    .groebner()
-    .map((f) => keepTerms(f, ({ term }) => regular.every((i) => term[i] === 0)));
-  return bettiNumbersOfCones(smallConeBasis(basis.module, section, options), grading, options);
+  const leads = reduced.map(({ terms }) => terms[0].term);
+  const regular = [...module.variables.keys()].filter((i) => leads.every((lead) => lead[i] === 0));
+  const section = reduced.map((f) => keepTerms(f, ({ term }) => regular.every((i) => term[i] === 0)));
+  return bettiNumbersOfCones(smallConeBasis(module, section, options), grading, options);
 }
 
 /** The Betti numbers from the resolution of the given cones. */

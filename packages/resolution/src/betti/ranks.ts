@@ -40,7 +40,7 @@ export function blockRank<C>(
     columns,
     values: values.map((at) => coefficients[at] as number),
   }));
-  return rank(matrix, columnCount, Number(field.characteristic)) - pivotCount;
+  return rank(matrix, columnCount, Number(field.characteristic), control.signal) - pivotCount;
 }
 
 /** For the fields whose elements do not fit a word. */
