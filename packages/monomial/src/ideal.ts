@@ -1,7 +1,7 @@
 import { type Control, checkSize } from "./control.js";
 import { DoesNotExistError } from "./errors.js";
 import { lex } from "./order.js";
-import { divides, equalTerms, type Term, termDegree } from "./term.js";
+import { checkTerms, divides, equalTerms, type Term, termDegree } from "./term.js";
 
 /** The terms without repeats, in increasing lex order. */
 export function distinctTerms(terms: readonly Term[]): Term[] {
@@ -22,6 +22,7 @@ function supportMask(term: Term): number {
 
 /** The minimal generators of a monomial ideal, in increasing lex order. */
 export function minimalGenerators(terms: readonly Term[]): Term[] {
+  checkTerms(terms);
   const candidates = distinctTerms(terms)
     .map((term) => ({ term, degree: termDegree(term), mask: supportMask(term) }))
     .sort((a, b) => a.degree - b.degree);
@@ -49,6 +50,7 @@ export function hasFiniteEscalier(generators: readonly Term[], variableCount: nu
 
 /** The terms outside a monomial ideal, in increasing lex order. Throws if they are infinitely many. */
 export function escalier(generators: readonly Term[], variableCount: number, control: Control = {}): Term[] {
+  checkTerms(generators, variableCount);
   if (!hasFiniteEscalier(generators, variableCount)) {
     throw new DoesNotExistError("infinitely many terms lie outside the ideal: it is not zero-dimensional");
   }

@@ -29,8 +29,10 @@ export interface ModuleOrder {
 export function moduleOrder(
   order: TermOrder,
   variableCount: number,
-  { position = "top", shifts }: ModuleOrderOptions = {},
+  options: ModuleOrderOptions = {},
 ): ModuleOrder {
+  const { position = "top" } = options;
+  const shifts = options.shifts && [...options.shifts];
   if (position !== "top" && position !== "pot") {
     throw new InputError(`unknown position "${position}"`, { hint: "use top or pot" });
   }
@@ -49,7 +51,7 @@ export function moduleOrder(
     const revlex = order.blocks(variableCount)[0].tieBreak === "revlex";
     compare = (a, b) => degree(a) - degree(b) || breakTie(a, b, revlex) || b.component - a.component;
   }
-  return { compare, position, shifts: shifts && [...shifts] };
+  return { compare, position, shifts };
 }
 
 function breakTie({ term: a }: ModuleTerm, { term: b }: ModuleTerm, revlex: boolean): number {

@@ -10,7 +10,7 @@ import {
   unitTerm,
 } from "@inv/monomial";
 import type { Field } from "./fields/field.js";
-import { collect, merge, type Polynomial } from "./polynomial.js";
+import { checkPolynomial, collect, merge, type Polynomial } from "./polynomial.js";
 
 /** All that the algorithms know of a ring. Polynomials and differential operators both implement it. */
 export interface Algebra<C> {
@@ -114,17 +114,12 @@ export class FreeModule<C> {
   /** Accepts an element in any of its forms. One built under another order is sorted anew. */
   element(input: ElementInput<C>): Polynomial<C> {
     if (typeof input === "string") return this.parse(input);
+    if (typeof input !== "object" || input === null) {
+      throw new InputError(`${String(input)} is no element`, { hint: "pass text, a row or a polynomial" });
+    }
     if (!("terms" in input)) return this.fromEntries(input.map((entry) => this.ring.element(entry)));
-    const { terms, coefficients } = input;
-    if (
-      terms.some(({ term, component }) => term.length !== this.variables.length || component >= this.rank)
-    ) {
-      throw new InputError("the element belongs to a module with other variables or another rank");
-    }
-    if (coefficients.some((coefficient) => typeof coefficient !== typeof this.field.one)) {
-      throw new InputError(`the element's coefficients do not lie in ${this.field.name}`);
-    }
-    return this.fromTerms(terms, coefficients);
+    checkPolynomial(this.field, this.variables.length, this.rank, input);
+    return this.fromTerms(input.terms, input.coefficients);
   }
 
   /** Reads an element from text. Throws an `InputError` with the place of the fault. */

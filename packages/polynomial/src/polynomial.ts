@@ -1,4 +1,4 @@
-import type { ModuleOrder, ModuleTerm } from "@inv/monomial";
+import { checkTerms, InputError, type ModuleOrder, type ModuleTerm } from "@inv/monomial";
 import type { Field } from "./fields/field.js";
 
 /**
@@ -8,6 +8,37 @@ import type { Field } from "./fields/field.js";
 export interface Polynomial<C> {
   readonly terms: readonly ModuleTerm[];
   readonly coefficients: readonly C[];
+}
+
+/** Values are unwrapped, so only their type tells, and a residue's range. */
+function mayLieIn<C>(field: Field<C>, value: C): boolean {
+  if (typeof value !== typeof field.one) return false;
+  if (typeof value === "number" && !Number.isInteger(value)) return false;
+  if (typeof value !== "number" && typeof value !== "bigint") return true;
+  return field.characteristic === 0n || (value >= 0 && value < field.characteristic);
+}
+
+/** Throws unless these terms and coefficients, in any order, make an element of a module of this shape. */
+export function checkPolynomial<C>(
+  field: Field<C>,
+  variableCount: number,
+  rank: number,
+  { terms, coefficients }: Polynomial<C>,
+): void {
+  if (terms.length !== coefficients.length) {
+    throw new InputError(`the element has ${terms.length} terms and ${coefficients.length} coefficients`);
+  }
+  const fits = ({ term, component }: ModuleTerm): boolean =>
+    term.length === variableCount && Number.isInteger(component) && component >= 0 && component < rank;
+  if (!terms.every(fits)) {
+    throw new InputError("the element belongs to a module with other variables or another rank");
+  }
+  checkTerms(terms.map(({ term }) => term));
+  if (!coefficients.every((coefficient) => mayLieIn(field, coefficient))) {
+    throw new InputError(`the element's coefficients do not lie in ${field.name}`, {
+      hint: "make them with the field's fromInteger",
+    });
+  }
 }
 
 /** Brings terms in any order, with repeats and zero coefficients, into the form of a `Polynomial`. */
