@@ -5,3 +5,6 @@ packages:
 
 onlyBuiltDependencies:
   - esbuild
+
+# .npmrc silences npm, and pnpm reads that file too.
+loglevel: info

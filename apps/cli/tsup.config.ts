@@ -1,8 +1,17 @@
-import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { defineConfig } from "tsup";
+import { thirdPartyNotices } from "../../tooling/config/notices.js";
 import { cachePath, loadProgram } from "./src/load.js";
 
 /** V8 compiles a function when it is first called, so the cache is taken after some typical runs. */
@@ -29,7 +38,11 @@ function escapeToAscii(path: string): void {
 }
 
 // V8 tells a stale cache only by the length of the source.
-rmSync(cachePath("dist"), { force: true });
+for (const file of existsSync("dist") ? readdirSync("dist") : []) {
+  if (file.endsWith(".cache")) rmSync(join("dist", file));
+}
+
+let notices = "";
 
 /** A launcher, and the program with every dependency inside. Node.js 20 starts CommonJS sooner than ES modules. */
 export default defineConfig({
@@ -42,6 +55,16 @@ export default defineConfig({
     options.alias = { "@dagrejs/dagre": "./src/lazy-layout.ts" };
     options.external = ["./dagre.js"];
   },
+  esbuildPlugins: [
+    {
+      name: "notices",
+      setup(build): void {
+        build.onEnd(({ metafile }) => {
+          if (metafile) notices = thirdPartyNotices(Object.keys(metafile.inputs));
+        });
+      },
+    },
+  ],
   minifyWhitespace: true,
   format: "cjs",
   outExtension: () => ({ js: ".js" }),
@@ -51,6 +74,7 @@ export default defineConfig({
   removeNodeProtocol: false,
   async onSuccess(): Promise<void> {
     writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+    writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices);
     escapeToAscii("dist/program.js");
     // The program runs without its cache, and the tests say more about a fault than a failed build does.
     await writeCache(resolve("dist")).catch((error) => console.warn(`No bytecode cache: ${error}`));

@@ -7,6 +7,8 @@ export default defineConfig({
     index: "src/index.ts",
     ...(existsSync("src/node") && { node: "src/node/index.ts", worker: "src/node/worker.ts" }),
   },
+  // Shared chunks are named by their hash, so old ones would pile up and be packed.
+  clean: true,
   format: "esm",
   target: "es2023",
   platform: "neutral",

@@ -7,6 +7,7 @@ export {
   type HilbertInput,
   type LeadingModule,
   type ModuleShape,
+  type VariableNames,
 } from "./input.js";
 export { IntegerPolynomial, type IntegerTerm } from "./integer-polynomial.js";
 export type { Fraction } from "./integers.js";

@@ -41,6 +41,7 @@ export class HilbertSeries extends RationalSeries {
   readonly #graded: Coefficients;
   readonly #affine: Coefficients;
 
+  /** @internal */
   constructor(terms: CountedTerms, grading: Grading, control: Control) {
     const { weights } = grading;
     super(terms.numerator(grading), gatherFactors(weights));

@@ -4,4 +4,5 @@ export { type Expression, MAX_NESTING, type Reference, subexpressions } from "./
 export { type ParseOptions, parseExpression, parseExpressions } from "./generators.js";
 export { Vocabulary } from "./names.js";
 export { evaluatePolynomials } from "./polynomial.js";
+export type { ScanOptions } from "./scanner.js";
 export { excerpt, faultAt, locate, type Source, type Span, withLocation } from "./source.js";

@@ -25,8 +25,9 @@ import { product } from "./product.js";
  */
 export interface RationalFunction {
   readonly content: Rational;
-  /** Primitive, with a positive leading coefficient. Zero has no terms. */
+  /** Primitive, with a positive leading coefficient. Zero has no terms. @internal */
   readonly numerator: IntegerPolynomial;
+  /** @internal */
   readonly denominator: readonly Power[];
 }
 

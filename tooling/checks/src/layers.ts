@@ -1,0 +1,114 @@
+import { isBuiltin } from "node:module";
+import { posix } from "node:path";
+import ts from "typescript";
+import type { Member } from "./workspace.js";
+
+const FOUNDATIONS = ["monomial", "linalg", "barcode", "polynomial", "division", "hilbert"];
+
+/** The libraries that each library's source may import. Apps and tooling may import any. */
+const LAYERS: Record<string, readonly string[] | undefined> = {
+  monomial: [],
+  linalg: [],
+  barcode: ["monomial"],
+  polynomial: ["monomial"],
+  division: ["monomial", "barcode"],
+  hilbert: ["monomial", "division"],
+  basis: FOUNDATIONS,
+  resolution: [...FOUNDATIONS, "basis"],
+  pde: [...FOUNDATIONS, "basis", "resolution"],
+  system: [...FOUNDATIONS, "basis", "resolution", "pde"],
+};
+
+/** Everything that the check looks at. */
+export interface Tree {
+  readonly members: readonly Member[];
+  /** The packages that all tests and scripts may use. */
+  readonly sharedTools: readonly string[];
+  /** The text of each code file, by its path from the root. */
+  readonly files: ReadonlyMap<string, string>;
+}
+
+function specifiers(text: string): string[] {
+  const imported = ts.preProcessFile(text, true, true).importedFiles.map(({ fileName }) => fileName);
+  const loaded = text.matchAll(/(?:getBuiltinModule|import\.meta\.resolve|@import)\(?\s*"([^"]+)"/g);
+  return [...imported, ...Array.from(loaded, (match) => match[1])];
+}
+
+function packageName(specifier: string): string {
+  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+}
+
+/** The source of a library or of the demo, less a library's Node-only subpath. */
+function runsInBrowser(path: string): boolean {
+  return /^(packages\/[^/]+\/src\/(?!node\/)|apps\/demo\/src\/)/.test(path);
+}
+
+/** What users install a package for, as opposed to its tests and scripts. Apps bundle what they import. */
+function isShipped({ folder, manifest }: Member, path: string): boolean {
+  return manifest.exports !== undefined && path.startsWith(`${folder}/src/`);
+}
+
+function relativeImportFault(
+  tree: Tree,
+  member: Member,
+  path: string,
+  specifier: string,
+): string | undefined {
+  const target = posix.join(posix.dirname(path), specifier);
+  const owner = tree.members.find(({ folder }) => target.startsWith(`${folder}/`));
+  // Tests may share their helpers.
+  if (path.startsWith(`${member.folder}/test/`) && target.startsWith(`${owner?.folder}/test/`))
+    return undefined;
+  if (owner !== member && (owner || isShipped(member, path))) return "reaches outside its package";
+  if (runsInBrowser(path) && target.startsWith(`${member.folder}/src/node/`)) return "needs Node.js";
+  return undefined;
+}
+
+function importFault(tree: Tree, member: Member, path: string, specifier: string): string | undefined {
+  if (specifier.startsWith(".")) return relativeImportFault(tree, member, path, specifier);
+  if (isBuiltin(specifier)) return runsInBrowser(path) ? "needs Node.js" : undefined;
+  const name = packageName(specifier);
+  const target = tree.members.find(({ manifest }) => manifest.name === name);
+  if (target) {
+    const subpath = `.${specifier.slice(name.length)}`;
+    if (!target.manifest.exports?.[subpath]) return "is no export of its package";
+    if (subpath === "./node" && runsInBrowser(path)) return "needs Node.js";
+    const allowed = member.folder.startsWith("packages/") && LAYERS[posix.basename(member.folder)];
+    if (allowed && isShipped(member, path) && !allowed.includes(posix.basename(target.folder))) {
+      return "breaks the layers";
+    }
+  }
+  const { dependencies = {}, devDependencies = {} } = member.manifest;
+  if (name in dependencies) return undefined;
+  if (isShipped(member, path)) return "is not among the dependencies";
+  return name in devDependencies || tree.sharedTools.includes(name) ? undefined : "is not declared";
+}
+
+function memberFaults(tree: Tree, member: Member): string[] {
+  const { folder, manifest } = member;
+  const faults: string[] = [];
+  const [used, shipped] = [new Set<string>(), new Set<string>()];
+  for (const [path, text] of tree.files) {
+    if (!path.startsWith(`${folder}/`)) continue;
+    for (const specifier of specifiers(text)) {
+      const fault = importFault(tree, member, path, specifier);
+      if (fault) faults.push(`${path}: "${specifier}" ${fault}`);
+      used.add(packageName(specifier));
+      if (!manifest.exports || isShipped(member, path)) shipped.add(packageName(specifier));
+    }
+  }
+  const unused = [
+    ...Object.keys(manifest.dependencies ?? {}).filter((name) => !shipped.has(name)),
+    ...Object.keys(manifest.devDependencies ?? {}).filter((name) => !used.has(name.replace("@types/", ""))),
+  ];
+  for (const name of unused) faults.push(`${folder}: ${name} is declared, but not used`);
+  if (folder.startsWith("packages/") && !LAYERS[posix.basename(folder)])
+    faults.push(`${folder}: has no layer`);
+  if (!manifest.scripts?.typecheck) faults.push(`${folder}: has no typecheck script`);
+  return faults;
+}
+
+/** Every import that breaks the layers or the manifests, and every dependency that nothing imports. */
+export function layerFaults(tree: Tree): string[] {
+  return tree.members.flatMap((member) => memberFaults(tree, member));
+}
