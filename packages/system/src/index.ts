@@ -7,6 +7,7 @@ export { decodeText } from "./read/decode.js";
 export { type ReadOptions, readSystem, type System } from "./read/system.js";
 export { describeError, type Paint } from "./report/error.js";
 export type { Json, JsonObject } from "./report/json.js";
+export { capitalised, counted, describeModule, separationLatex } from "./report/notation.js";
 export {
   type Format,
   type Lines,

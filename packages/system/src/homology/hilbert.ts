@@ -12,6 +12,17 @@ import { type Fact, framed, latexFacts } from "./parts.js";
 
 export type { HilbertReportOptions };
 
+/** A Hilbert report, with its parts apart for a page that lays them out itself. */
+export interface HilbertReport extends Report {
+  summary(): {
+    readonly facts: readonly Fact[];
+    /** The Hilbert function and its partial sums. */
+    readonly values: readonly { degree: number; graded: bigint; affine: bigint }[];
+    /** The lines of one paragraph, on how to read the rest. There may be none. */
+    readonly notes: readonly string[];
+  };
+}
+
 /** The most cones, and terms of a numerator in lowest terms, that people are shown unasked. */
 const READABLE = 100;
 
@@ -115,7 +126,7 @@ function conesJson({ module: { variables }, cones }: GeneralizedSeries, withPowe
 }
 
 /** The Hilbert series of the quotient, and all that it tells. A Gröbner basis is enough. */
-export function hilbertReport<C>(basis: GroebnerBasis<C>, options: HilbertReportOptions = {}): Report {
+export function hilbertReport<C>(basis: GroebnerBasis<C>, options: HilbertReportOptions = {}): HilbertReport {
   const { module } = basis;
   const data = hilbertData(basis, options);
   const { series, values, quotient, submodule, graded, terms } = data;
@@ -141,6 +152,11 @@ export function hilbertReport<C>(basis: GroebnerBasis<C>, options: HilbertReport
         : [];
     });
   return {
+    summary: () => ({
+      facts: [...facts(data, options), ...lists()],
+      values: values ?? [],
+      notes: explain(basis, meaning, grading),
+    }),
     text(): Iterable<string> {
       const lines = [...facts(data, options), ...lists()].map(({ name, text }) => [name, text]);
       return framed(basis, "Hilbert series of the quotient", grading, [

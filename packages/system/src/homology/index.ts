@@ -1,5 +1,6 @@
 export { bettiReport } from "./betti.js";
-export { type HilbertReportOptions, hilbertReport } from "./hilbert.js";
+export { type HilbertReport, type HilbertReportOptions, hilbertReport } from "./hilbert.js";
 export { invariantsReport } from "./invariants.js";
+export type { Fact } from "./parts.js";
 export { quickestBasis } from "./quickest-basis.js";
 export { ranksReport, resolutionReport, syzygiesReport } from "./resolution.js";

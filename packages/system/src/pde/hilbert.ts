@@ -2,11 +2,10 @@ import type { GroebnerBasis } from "@inv/basis";
 import { type Cone, latexName, type ModuleTerm, multiplicativeVariables } from "@inv/monomial";
 import { solutionSpace } from "@inv/pde";
 import type { FreeModule } from "@inv/polynomial";
-import { hilbertReport } from "../homology/hilbert.js";
+import { type HilbertReport, hilbertReport } from "../homology/hilbert.js";
 import { type HilbertData, type HilbertReportOptions, hilbertData } from "../homology/hilbert-data.js";
 import { type Fact, framed, latexFacts } from "../homology/parts.js";
 import type { JsonObject } from "../report/json.js";
-import type { Report } from "../report/report.js";
 import { latexTable, rightAligned, table } from "../report/table.js";
 import { derivativeText, type Style } from "./notation.js";
 
@@ -71,7 +70,10 @@ function facts<C>(basis: GroebnerBasis<C>, data: HilbertData<C>, options: Hilber
 }
 
 /** The principal and parametric derivatives of a system of PDEs, and the size of its solution space. */
-export function pdeHilbertReport<C>(basis: GroebnerBasis<C>, options: HilbertReportOptions = {}): Report {
+export function pdeHilbertReport<C>(
+  basis: GroebnerBasis<C>,
+  options: HilbertReportOptions = {},
+): HilbertReport {
   const { module } = basis;
   const plain = hilbertReport(basis, options);
   const data = hilbertData(basis, options);
@@ -88,6 +90,7 @@ export function pdeHilbertReport<C>(basis: GroebnerBasis<C>, options: HilbertRep
       ? ["A parametric derivative comes with all its derivatives by the variables in brackets."]
       : [];
   return {
+    summary: () => ({ facts: known, values, notes }),
     text: () =>
       framed(basis, "Formal solutions at a regular point", series.grading, [
         table(

@@ -29,6 +29,7 @@ export function functionText(
   return sign ? `-${sum.replace(/ [+-] /g, (operator) => (operator === " + " ? " - " : " + "))}` : sum;
 }
 
+/** The right-hand side of an equation, such as `f_x + 1`. */
 export function rightSideText(
   system: PdeSystem,
   { linear, explicit }: RightSide,

@@ -68,10 +68,7 @@ function seriesReport(
     : [];
   const provisos = { system, nonZero, remarks };
   const equations = (series: TaylorSeries, style: Style): string[] =>
-    polynomialTexts(system, centre, series, style).map((text, i) => {
-      const unknown = style === "latex" ? latexName(unknowns[i]) : unknowns[i];
-      return `${unknown} = ${text === "0" ? "" : `${text} + `}O(${order + 1})`;
-    });
+    seriesEquations(system, centre, series, style);
   return {
     *text(): Generator<string> {
       yield title;
@@ -99,6 +96,20 @@ function seriesReport(
       yield* provisoLatex(provisos);
     },
   };
+}
+
+/** One equation for each unknown, such as `u = 1 + x + O(2)`. */
+export function seriesEquations(
+  system: PdeSystem,
+  centre: Centre,
+  series: TaylorSeries,
+  style: Style = "format",
+): string[] {
+  const { componentNames: unknowns = [] } = system.module;
+  return polynomialTexts(system, centre, series, style).map((text, i) => {
+    const unknown = style === "latex" ? latexName(unknowns[i]) : unknowns[i];
+    return `${unknown} = ${text === "0" ? "" : `${text} + `}O(${centre.order + 1})`;
+  });
 }
 
 /** The Taylor polynomial of each unknown, in powers of `x - a`. */

@@ -1,0 +1,92 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { askOnce, usePage, useQuery } from "../engine/use-query.js";
+import { Pager } from "../ui/controls.js";
+import { CopyLatex } from "../ui/export.js";
+import { Formula } from "../ui/formula.js";
+import { Await, Panel } from "../ui/panel.js";
+import type { BasisRow } from "../worker/basis.js";
+import { Caveats } from "./caveats.js";
+
+function LongElement({ position }: { position: number }): JSX.Element {
+  const [page, turn] = usePage();
+  return (
+    <Await result={useQuery("element", { position, page })}>
+      {(terms) => (
+        <>
+          <Formula latex={terms.latex} />
+          <Pager page={terms} noun="terms" onTurn={turn} />
+        </>
+      )}
+    </Await>
+  );
+}
+
+function Row({ row }: { row: BasisRow }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <tr data-term={row.key}>
+      <td class="name">
+        <Formula latex={`g_{${row.position + 1}}${row.isAdded ? "^{+}" : ""}`} />
+      </td>
+      <td class="multiplicative">
+        <Formula latex={row.multiplicative} />
+      </td>
+      <td class="long">
+        {isOpen && row.omitted > 0 ? <LongElement position={row.position} /> : <Formula latex={row.latex} />}{" "}
+        {row.omitted > 0 && (
+          <button type="button" class="link" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+            {isOpen ? "fewer" : `${row.omitted} more`}
+          </button>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+export function BasisView(): JSX.Element {
+  const [page, turn] = usePage();
+  const result = useQuery("basis", { page });
+  const lead = (
+    <>
+      Each element may be multiplied by the variables beside it. A <Formula latex="\bullet" /> stands for one
+      that is not multiplicative, and <Formula latex="x^{<3}" /> allows only the powers below 3. The reduced
+      Gröbner basis is what remains without the elements marked <Formula latex="+" />.
+    </>
+  );
+  return (
+    <Panel
+      title="Involutive basis"
+      lead={lead}
+      actions={<CopyLatex text={() => askOnce("basisLatex", {})} />}
+    >
+      <Await result={result}>
+        {(basis) => (
+          <>
+            <div class="toolbar spread">
+              <p>
+                <strong>{basis.summary}</strong> <span class="aside">{basis.ring}</span>
+              </p>
+              <Pager page={basis} noun="elements" onTurn={turn} />
+            </div>
+            <table class="basis">
+              <thead>
+                <tr>
+                  <td />
+                  <th>multiplicative</th>
+                  <th>element</th>
+                </tr>
+              </thead>
+              <tbody>
+                {basis.items.map((row) => (
+                  <Row key={row.key} row={row} />
+                ))}
+              </tbody>
+            </table>
+          </>
+        )}
+      </Await>
+      <Caveats of="basis" />
+    </Panel>
+  );
+}

@@ -1,0 +1,17 @@
+import { capitalised, type Fact } from "@inv/system";
+import { Fragment, type JSX } from "preact";
+import { Formula } from "../ui/formula.js";
+
+/** Named results. What a report says of the command line's flags is left out. */
+export function Facts({ facts }: { facts: readonly Fact[] }): JSX.Element {
+  return (
+    <dl class="facts">
+      {facts.map(({ name, text, latex }) => (
+        <Fragment key={name}>
+          <dt>{capitalised(name)}</dt>
+          <dd>{latex ? <Formula latex={latex} large /> : text.replace(/; see --\w+/, "")}</dd>
+        </Fragment>
+      ))}
+    </dl>
+  );
+}

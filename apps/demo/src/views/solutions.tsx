@@ -1,0 +1,140 @@
+import { counted } from "@inv/system";
+import type { JSX } from "preact";
+import { askOnce, usePage, useQuery } from "../engine/use-query.js";
+import { change, workspace } from "../state/store.js";
+import { MAX_SERIES_ORDER } from "../state/workspace.js";
+import { Pager, Select, TextField } from "../ui/controls.js";
+import { CopyLatex } from "../ui/export.js";
+import { Formula } from "../ui/formula.js";
+import { Verdict } from "../ui/notice.js";
+import { Await, Panel } from "../ui/panel.js";
+import type { Outline } from "../worker/outline.js";
+import { Caveats, NonZero } from "./caveats.js";
+import { Facts } from "./facts.js";
+
+const ORDERS = Array.from({ length: MAX_SERIES_ORDER + 1 }, (_, order): [number, string] => [
+  order,
+  `${order}`,
+]);
+
+/** The facts that the view of the Hilbert series is not needed for. */
+const ABOUT_SOLUTIONS = /^solutions$|derivatives$/;
+
+function SpacePanel({ outline }: { outline: Outline }): JSX.Element {
+  const lead = `A formal solution is fixed by its parametric derivatives at a regular point, and the equations give the principal ones.${outline.hasRightSides ? " This counts the solutions with zero right-hand sides." : ""}`;
+  return (
+    <Panel
+      title="Solution space"
+      lead={lead}
+      actions={<CopyLatex text={() => askOnce("hilbertLatex", { upTo: 8 })} />}
+    >
+      <Await result={useQuery("hilbert", { upTo: 0 })}>
+        {({ facts, notes }) => (
+          <>
+            <Facts facts={facts.filter(({ name }) => ABOUT_SOLUTIONS.test(name))} />
+            <p class="aside">{notes.join(" ")}</p>
+          </>
+        )}
+      </Await>
+      <Caveats of="groebner" />
+    </Panel>
+  );
+}
+
+function ConditionsPanel(): JSX.Element {
+  const [page, turn] = usePage();
+  return (
+    <Panel title="Compatibility conditions">
+      <Await result={useQuery("compatibility", { page })}>
+        {(conditions) => (
+          <>
+            <Verdict holds={conditions.satisfiable}>
+              {!conditions.satisfiable
+                ? "There is no solution: the right-hand sides are not compatible."
+                : `The system is formally solvable${conditions.total === 0 ? ", with no condition." : ` exactly under ${counted(conditions.total, "condition")}:`}`}
+            </Verdict>
+            {conditions.items.map((latex) => (
+              <p key={latex} class="scrolls">
+                <Formula latex={latex} />
+              </p>
+            ))}
+            <Pager page={conditions} noun="conditions" onTurn={turn} />
+            <NonZero factors={conditions.nonZero} />
+          </>
+        )}
+      </Await>
+    </Panel>
+  );
+}
+
+function SeriesPanel({ outline }: { outline: Outline }): JSX.Element {
+  const { point, values, seriesOrder } = workspace.value;
+  const input = { point, values, seriesOrder };
+  const [page, turn] = usePage(input);
+  return (
+    <Panel title="Series solutions" actions={<CopyLatex text={() => askOnce("seriesLatex", input)} />}>
+      <div class="toolbar">
+        <TextField
+          label="At the point"
+          value={point}
+          placeholder="a regular one near 0"
+          onChange={(next) => change({ point: next })}
+        />
+        <TextField
+          label="Initial values"
+          value={values}
+          placeholder={`such as ${outline.unknowns?.[0]} = 1`}
+          onChange={(next) => change({ values: next })}
+        />
+        <Select
+          label="To order"
+          value={seriesOrder}
+          options={ORDERS}
+          onChange={(next) => change({ seriesOrder: next })}
+        />
+      </div>
+      <Await result={useQuery("series", { ...input, page })}>
+        {(series) => (
+          <>
+            <div class="toolbar spread">
+              <p class="aside">
+                At <Formula latex={series.centre} />. The other parametric derivatives are 0 there, and
+                solutions that vanish to this order are left out.
+              </p>
+              <Pager page={series} noun="solutions" onTurn={turn} />
+            </div>
+            <table>
+              <tbody>
+                {series.items.map(({ label, equations }) => (
+                  <tr key={label}>
+                    <td class="name">
+                      <Formula latex={label} />
+                    </td>
+                    <td class="long">
+                      {equations.map((latex) => (
+                        <div key={latex}>
+                          <Formula latex={latex} />
+                        </div>
+                      ))}
+                    </td>
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+            <NonZero factors={series.nonZero} />
+          </>
+        )}
+      </Await>
+    </Panel>
+  );
+}
+
+export function SolutionsView({ outline }: { outline: Outline }): JSX.Element {
+  return (
+    <>
+      <SpacePanel outline={outline} />
+      {outline.hasRightSides && <ConditionsPanel />}
+      <SeriesPanel outline={outline} />
+    </>
+  );
+}

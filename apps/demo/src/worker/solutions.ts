@@ -1,0 +1,91 @@
+import { latexName } from "@inv/monomial";
+import {
+  compatibilityConditions,
+  type SeriesBasis,
+  type SeriesSolution,
+  seriesBasis,
+  seriesSolution,
+  type TaylorSeries,
+} from "@inv/pde";
+import {
+  equationTexts,
+  readCoordinates,
+  readDerivativeValues,
+  renderToString,
+  seriesBasisReport,
+  seriesEquations,
+  seriesSolutionReport,
+} from "@inv/system";
+import type { Workspace } from "../state/workspace.js";
+import { type Page, pageOf, termLatex } from "./page.js";
+import type { Session } from "./session.js";
+
+const ROWS_A_PAGE = 12;
+
+export type SeriesInput = Pick<Workspace, "point" | "values" | "seriesOrder">;
+
+function expand(session: Session, { point, values, seriesOrder }: SeriesInput): SeriesBasis | SeriesSolution {
+  return session.remember("series", [point, values, seriesOrder], () => {
+    const completed = session.completedSystem();
+    const at = point.trim()
+      ? readCoordinates(point, completed.system.field.variables, "the point")
+      : undefined;
+    const options = { ...session.options, at, order: seriesOrder };
+    if (!values.trim()) return seriesBasis(completed, options);
+    return seriesSolution(completed, readDerivativeValues(values, "the initial values"), options);
+  });
+}
+
+/** Solutions, each with the initial values that pick it, and one equation for each unknown. */
+export interface SeriesPage extends Page<{ readonly label: string; readonly equations: readonly string[] }> {
+  readonly centre: string;
+  readonly nonZero: readonly string[];
+}
+
+export function series(session: Session, { page, ...input }: SeriesInput & { page: number }): SeriesPage {
+  const { system } = session.completedSystem();
+  const { field, module } = system;
+  const result = expand(session, input);
+  const entries: [string, TaylorSeries][] =
+    "series" in result
+      ? [["\\text{as given}", result.series]]
+      : result.solutions.map((one) => [`${termLatex(module, one.derivative)} = 1`, one.series]);
+  if ("particular" in result && !system.homogeneous)
+    entries.unshift(["\\text{particular}", result.particular]);
+  return {
+    ...pageOf(entries, page, ROWS_A_PAGE, ([label, one]) => ({
+      label,
+      equations: seriesEquations(system, result, one, "latex"),
+    })),
+    centre: result.point
+      .map((value, i) => `${latexName(field.variables[i])} = ${field.latex(value)}`)
+      .join(",\\ "),
+    nonZero: result.nonZero.map((factor) => field.latex(factor)),
+  };
+}
+
+export function seriesLatex(session: Session, input: SeriesInput): string {
+  const { system } = session.completedSystem();
+  const result = expand(session, input);
+  return renderToString(
+    "series" in result ? seriesSolutionReport(system, result) : seriesBasisReport(system, result),
+    "latex",
+  );
+}
+
+export interface Conditions extends Page<string> {
+  readonly satisfiable: boolean;
+  readonly nonZero: readonly string[];
+}
+
+export function compatibility(session: Session, { page }: { page: number }): Conditions {
+  const { system } = session.completedSystem();
+  const { conditions, satisfiable, nonZero } = session.remember("conditions", null, () =>
+    compatibilityConditions(system, session.options),
+  );
+  return {
+    ...pageOf(satisfiable ? equationTexts(conditions, "latex") : [], page, ROWS_A_PAGE, String),
+    satisfiable,
+    nonZero: nonZero.map((factor) => system.field.latex(factor)),
+  };
+}
