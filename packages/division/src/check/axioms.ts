@@ -115,7 +115,7 @@ export const continuity: Law = {
     }
     const walk: Member[] = [];
     for (
-      let member = left.at(0);
+      let member: Member | undefined = left.at(0);
       member;
       member = left.find((other) => leadsTo(walk[walk.length - 1], other))
     ) {
