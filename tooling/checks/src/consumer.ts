@@ -1,6 +1,6 @@
 // Uses the tarballs as a stranger would: in empty projects outside the checkout.
 import assert from "node:assert/strict";
-import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
@@ -93,7 +93,11 @@ function useCli(project: string): void {
   // The graph's layout is a file of its own in the bundle.
   writeFileSync(join(project, "terms.inv"), "vars: x, y\nx^2\ny^2\n");
   assert.match(inv("graph", "terms.inv", "--format", "svg"), /<svg/);
-  const notices = readFileSync(join(project, "node_modules/@inv/cli/dist/THIRD-PARTY-NOTICES.txt"), "utf8");
+  const dist = join(project, "node_modules/@inv/cli/dist");
+  // Node.js 20.19 accepts the bytecode of 20.20, whose V8 has the same version number, and then crashes.
+  const cache = readdirSync(dist).find((file) => file.endsWith(".cache"));
+  assert(cache?.includes(process.version), `the bytecode ${cache} is not named for this release of Node.js`);
+  const notices = readFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), "utf8");
   for (const name of ["@dagrejs/dagre", "@dagrejs/graphlib", "import-meta-resolve"]) {
     assert(notices.includes(`\n${name} `), `the CLI has no notice of ${name}`);
   }
