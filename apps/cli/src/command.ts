@@ -1,7 +1,7 @@
-import type { BasisOptions } from "@inv/basis";
+import type { BasisOptions, Pool } from "@inv/basis";
 import type { InvolutiveDivision } from "@inv/division";
 import type { Control } from "@inv/monomial";
-import type { OptionalFormat, Report, System } from "@inv/system";
+import type { OptionalFormat, ReadOptions, Report, System } from "@inv/system";
 
 /** A flag such as `--all`, or one with a value such as `--degree N`. */
 export interface Option {
@@ -36,6 +36,13 @@ export interface Command {
   run(context: Context): Report;
 }
 
+/** The inputs of a run, as plain data. */
+export interface Origin {
+  readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[];
+  readonly overrides: Pick<ReadOptions, "vars" | "field" | "order">;
+  readonly pluginModules: readonly string[];
+}
+
 /** What a command is given. */
 export interface Context {
   /** The system in the first `FILE`. */
@@ -50,10 +57,12 @@ export interface Context {
   readonly divisions: readonly InvolutiveDivision[];
   /** The divisions that `--plugin` and `MODULE` operands loaded. */
   readonly plugins: readonly InvolutiveDivision[];
+  /** What the systems and plugins were made from, so that a worker can make them again. */
+  readonly origin: Origin;
   /** `--max-size`, progress and the watch on memory. Pass it to every long computation. */
   readonly control: Control;
-  /** The same, with `--division`, `--algorithm`, `--seed` and `--certify`. */
-  readonly basisOptions: BasisOptions & { readonly division: InvolutiveDivision };
+  /** The same, with `--division`, `--algorithm`, `--seed`, `--certify` and `--threads`. */
+  readonly basisOptions: BasisOptions & { readonly division: InvolutiveDivision; readonly pool: Pool };
   /** `--timeout`. */
   readonly seconds: number | undefined;
   /** Whether a flag was given. */

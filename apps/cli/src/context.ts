@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import type { Algorithm } from "@inv/basis";
+import { ThreadPool } from "@inv/basis/node";
 import { janet } from "@inv/division";
 import { type Control, InputError } from "@inv/monomial";
 import { readSystem } from "@inv/system";
@@ -44,7 +46,8 @@ export async function prepareContext(
   const values = (name: string): string[] =>
     args.all(name).flatMap((value) => value.split(",").map((part) => part.trim()));
 
-  const plugins = await loadPlugins([...args.all("plugin"), ...ofKind("MODULE")], importModule);
+  const pluginModules = [...args.all("plugin"), ...ofKind("MODULE")];
+  const plugins = await loadPlugins(pluginModules, importModule);
   const divisions = [...BUILT_IN_DIVISIONS, ...plugins];
   const single = <T>(name: string, find: (word: string) => T): T | undefined => {
     const takesList = command.options?.some((option) => option.name === name && option.value?.includes(","));
@@ -59,6 +62,8 @@ export async function prepareContext(
     algorithm,
     seed: args.integer("seed"),
     certify: args.has("certify"),
+    // The launcher serves tasks when it finds itself in a worker.
+    pool: new ThreadPool({ threads: args.integer("threads", 1), script: join(__dirname, "inv.js") }),
   };
 
   const files = ofKind("FILE").map((path) => ({
@@ -75,6 +80,7 @@ export async function prepareContext(
       division,
       divisions,
       plugins,
+      origin: { files, overrides, pluginModules },
       control,
       basisOptions,
       seconds: args.seconds(),

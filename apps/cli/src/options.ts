@@ -16,6 +16,11 @@ export const BASIS_OPTIONS: readonly Option[] = [
   },
   { name: "certify", help: "spend the time that a proved result needs" },
   { name: "seed", value: "N", help: "fix the random choices, to repeat a run" },
+  {
+    name: "threads",
+    value: "N",
+    help: "the most threads to use (default: all cores); the result is the same",
+  },
 ];
 
 /** For every command that reads a system. */

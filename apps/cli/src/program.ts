@@ -1,3 +1,5 @@
+import { serveTasks } from "@inv/basis/node";
+import { measureInWorker, type RowsTask } from "./commands/compare.js";
 import { explain } from "./failure.js";
 import { STDERR, write } from "./files.js";
 import type { ImportModule } from "./plugins.js";
@@ -16,6 +18,11 @@ function fail(error: unknown): void {
     // Even if standard error is closed too.
     process.exit(status);
   }
+}
+
+/** In a worker thread: helps the thread that runs the command. */
+export function serve(importModule: ImportModule): void {
+  serveTasks({ compare: (task: RowsTask) => measureInWorker(task, importModule) });
 }
 
 /** Carries out a command line, and ends the process with its status. */

@@ -68,14 +68,14 @@ export class Packing {
     }
   }
 
+  field(key: usize, field: i32): i32 {
+    if (this.fieldSize === 1) return load<u8>(key + field);
+    return this.fieldSize === 2 ? i32(load<u16>(key + 2 * field)) : load<i32>(key + 4 * field);
+  }
+
   /** A ring has no field for the component, which stays 0. */
   unpack(key: usize, term: Term): void {
-    for (let i = 0; i < this.placements.length; i++) {
-      const field = this.placements[i].field;
-      if (this.fieldSize === 1) term[i] = load<u8>(key + field);
-      else if (this.fieldSize === 2) term[i] = load<u16>(key + 2 * field);
-      else term[i] = load<i32>(key + 4 * field);
-    }
+    for (let i = 0; i < this.placements.length; i++) term[i] = this.field(key, this.placements[i].field);
   }
 }
 

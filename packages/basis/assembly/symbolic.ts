@@ -19,7 +19,7 @@ export class MatrixBuilder {
   readonly rows: i32[] = [];
   columnOrder: i32[] = [];
   private readonly index: LeadIndex;
-  private readonly sorter: Sorter = new Sorter();
+  private readonly sorter: Sorter;
   private readonly sharing: Array<Pair | null> = [];
   private readonly term: Term;
   private readonly factor: usize;
@@ -32,6 +32,7 @@ export class MatrixBuilder {
   constructor(private readonly terms: TermStore) {
     this.columns = new TermStore(terms.packing);
     this.index = new LeadIndex(terms.packing);
+    this.sorter = new Sorter(terms.packing);
     this.term = terms.packing.newTerm();
     this.factor = heap.alloc(terms.packing.keySize);
   }

@@ -66,8 +66,7 @@ function compute<C>(
   const algorithm = wanted === "janet" ? "janet" : "gerdt";
   const run = new Run(module, options);
   const exact = algorithm === "janet" ? janetAlgorithm : gerdtAlgorithm;
-  const working = division ?? options.division ?? janetLike;
-  const reduced = exactGroebner(run, generators, (stage, own) => exact(stage, own, working));
+  const reduced = exactGroebner(run, generators, exact, division ?? options.division ?? janetLike);
   const elements = elementsWithLeads(run, reduced, complete(reduced.map(lead)));
   const { statistics, assumptions } = run;
   return { ...common, algorithm, elements, certainty: "proved", statistics, assumptions };

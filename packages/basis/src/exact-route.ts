@@ -1,11 +1,16 @@
+import { type InvolutiveDivision, janetLike } from "@inv/division";
 import { orderWeights, type TermOrder } from "@inv/monomial";
 import type { Polynomial } from "@inv/polynomial";
 import { reducedBasis } from "./groebner.js";
 import { dehomogenise, homogenise, homogenisedBlocks, isHomogeneous, moduleLike } from "./homogenise.js";
 import { OverBudget, type Run } from "./run.js";
 
-/** `janet` or `gerdt`, with its division. */
-type ExactAlgorithm<C> = (run: Run<C>, generators: readonly Polynomial<C>[]) => Polynomial<C>[];
+/** `janet` or `gerdt`. */
+type ExactAlgorithm<C> = (
+  run: Run<C>,
+  generators: readonly Polynomial<C>[],
+  division: InvolutiveDivision,
+) => Polynomial<C>[];
 
 /** In bits. Enough for input that is small, sparse, or nearly a basis already. */
 const DIRECT_BUDGET = 20_000;
@@ -13,12 +18,14 @@ const DIRECT_BUDGET = 20_000;
 /**
  * The reduced Gröbner basis by an exact algorithm. Under lex, elimination or position first, degrees and
  * coefficients tend to swell. When they do, the algorithm runs in degrevlex, and then, degree by degree,
- * on the homogenised result under the order that was asked for.
+ * on the homogenised result under the order that was asked for. That detour takes Janet-like division,
+ * whose completions are small.
  */
 export function exactGroebner<C>(
   run: Run<C>,
   generators: readonly Polynomial<C>[],
   algorithm: ExactAlgorithm<C>,
+  division: InvolutiveDivision,
 ): Polynomial<C>[] {
   const { module } = run;
   const { algebra, order, rank, variables } = module;
@@ -26,12 +33,13 @@ export function exactGroebner<C>(
   const graded = orderWeights(algebra.termOrder, n) && (rank === 1 || order.position === "top");
   const shifts = module.shifts ?? new Array<number>(rank).fill(0);
   const homogeneous = generators.every(({ terms }) => isHomogeneous(terms, run.weights, shifts));
-  if (graded || homogeneous || !algebra.commutative || !order.position) return algorithm(run, generators);
+  if (graded || homogeneous || !algebra.commutative || !order.position)
+    return algorithm(run, generators, division);
 
   const direct = run.continuedIn(module);
   direct.budget = generators.reduce((budget, f) => budget + 8 * run.sizeOf(f), DIRECT_BUDGET);
   try {
-    return algorithm(direct, generators);
+    return algorithm(direct, generators, division);
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
     run.assumptions.length = 0;
@@ -40,12 +48,13 @@ export function exactGroebner<C>(
   const easy = algorithm(
     run.continuedIn(affine),
     generators.map((f) => affine.element(f)),
+    janetLike,
   );
   const projective = moduleLike(module, n + 1, homogenisedOrder(algebra.termOrder, n), order.position);
   const homogenised = easy.map(({ terms, coefficients }) =>
     projective.fromTerms(homogenise(terms), coefficients),
   );
-  const basis = algorithm(run.continuedIn(projective), homogenised);
+  const basis = algorithm(run.continuedIn(projective), homogenised, janetLike);
   return reducedBasis(
     run,
     basis.map(({ terms, coefficients }) => ({ terms: terms.map(dehomogenise), coefficients })),

@@ -26,17 +26,21 @@ export function formatSum<C>(
   return text || "0";
 }
 
+/** A WeakMap would need no bound, but it slows every garbage collection. */
+const REMEMBERED_TERMS = 1 << 16;
+
 /** Writes polynomials such as `x^2 - 1/2*y`, and rows such as `[x, 0]`, as text and as LaTeX. */
 export function polynomialNotation<C>(
   field: Field<C>,
   variables: readonly string[],
 ): Pick<Algebra<C>, "format" | "latex"> {
   // The elements of a basis share their terms, so each is written once.
-  const texts = new WeakMap<Term, string>();
+  const texts = new Map<Term, string>();
   const termText = ({ term }: ModuleTerm): string => {
     let text = texts.get(term);
     if (text === undefined) {
       text = formatTerm(term, variables);
+      if (texts.size === REMEMBERED_TERMS) texts.clear();
       texts.set(term, text);
     }
     return text;

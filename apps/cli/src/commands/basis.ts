@@ -1,19 +1,11 @@
-import { compareDivisions, groebnerBasis, involutiveBasis, regularCoordinates } from "@inv/basis";
+import { groebnerBasis, involutiveBasis, regularCoordinates } from "@inv/basis";
 import { pommaret } from "@inv/division";
 import { InputError } from "@inv/monomial";
 import { completeSystem } from "@inv/pde";
-import {
-  basisReport,
-  compareReport,
-  groebnerReport,
-  pdeBasisReport,
-  type Report,
-  reduceReport,
-} from "@inv/system";
+import { basisReport, groebnerReport, pdeBasisReport, type Report, reduceReport } from "@inv/system";
 import type { Command, Context, Option } from "../command.js";
-import { findAlgorithm } from "../context.js";
 import { BASIS_OPTIONS } from "../options.js";
-import { findDivision } from "../plugins.js";
+import { compare } from "./compare.js";
 
 const TRANSFORMATION: Option = {
   name: "transformation",
@@ -82,42 +74,6 @@ const reduce: Command = {
   run({ system, operands, basisOptions, control }: Context): Report {
     const elements = operands.map((text) => system.module.parse(text));
     return reduceReport(involutiveBasis(system.module, system.generators, basisOptions), elements, control);
-  },
-};
-
-/** One slow row should not keep the user from the others. */
-const DEFAULT_ROW_SECONDS = 60;
-
-const compare: Command = {
-  name: "compare",
-  summary: "every division and algorithm side by side",
-  description: `Here --timeout limits each row (default ${DEFAULT_ROW_SECONDS} s). A row without a basis says why, and the run goes on.`,
-  operands: "FILE...",
-  options: [
-    { name: "division", value: "D,D", help: "the divisions to compare (default: all, those of plugins too)" },
-    { name: "algorithm", value: "A,A", help: "the algorithms to compare (default: gerdt, matrix)" },
-    ...BASIS_OPTIONS.filter(({ name }) => name !== "division" && name !== "algorithm"),
-  ],
-  formats: ["csv", "latex"],
-  ownsTimeout: true,
-  examples: [
-    "compare examples/cyclic-5.inv",
-    "compare examples/cyclic-5.inv examples/katsura-4.inv --division janet,thomas --format csv",
-  ],
-  run(context: Context): Report {
-    const chosen = context.values("division").map((name) => findDivision(name, context.divisions));
-    const options = {
-      ...context.basisOptions,
-      divisions: chosen.length > 0 ? chosen : context.divisions,
-      algorithms: context.has("algorithm") ? context.values("algorithm").map(findAlgorithm) : undefined,
-      seconds: context.seconds ?? DEFAULT_ROW_SECONDS,
-    };
-    return compareReport(
-      context.systems.map(({ source, module, generators }) => ({
-        file: source.name ?? "",
-        ...compareDivisions(module, generators, options),
-      })),
-    );
   },
 };
 

@@ -1,5 +1,5 @@
 import type { InvolutiveDivision } from "@inv/division";
-import { checkSize, divides, equalTerms, multiplyTerms, variableTerm } from "@inv/monomial";
+import { checkSize, divides, type ModuleTerm, multiplyTerms, variableTerm } from "@inv/monomial";
 import type { Polynomial } from "@inv/polynomial";
 import { workingCompletion } from "../finite-division.js";
 import { buchbergerRemainder, reducedBasis } from "../groebner.js";
@@ -7,10 +7,16 @@ import { firstDivisor, involutiveDivisor, separateLeads } from "../reduction/div
 import { Heap } from "../reduction/heap.js";
 import { type DivisorOf, Reducer } from "../reduction/reducer.js";
 import type { Run } from "../run.js";
-import { criteriaHold, newTriple, type Triple } from "./triple.js";
+import { criteriaHold, isProlongation, newTriple, type Triple } from "./triple.js";
 
-/** After this many insertions that leave the leading module as it is, ask whether its completion ends. */
+/** After this many rounds that leave the leading module as it is, ask whether its completion ends. */
 const PATIENCE = 100;
+
+/**
+ * The more remainders there are to choose the smallest from, the less coefficients swell, but each is
+ * reduced again after every insertion. Where coefficients have no size, this many did best on cyclic-7.
+ */
+const FINITE_FIELD_CHOICE = 16;
 
 /** Gerdt and Blinkov's involutive completion. It returns the reduced Gröbner basis. */
 export function gerdtAlgorithm<C>(
@@ -34,7 +40,7 @@ class Completion<C> {
   private readonly queue: Heap<Triple<C>>;
   private readonly reducer: Reducer<C>;
   private divisorOf: DivisorOf = () => -1;
-  private idleInsertions = 0;
+  private idleRounds = 0;
 
   constructor(
     private readonly run: Run<C>,
@@ -49,9 +55,8 @@ class Completion<C> {
     const { run, queue } = this;
     for (const f of generators) if (!run.vanishes(f)) queue.push(newTriple(f));
     while (queue.size > 0) {
-      const [smallest, ...others] = this.reduceLowestDegree().sort((a, b) => this.compare(a, b));
-      for (const triple of others) queue.push(triple);
-      if (smallest) this.insert(smallest);
+      const survivors = this.reduceLowestDegree().sort((a, b) => this.compare(a, b));
+      if (survivors.length > 0) this.admit(survivors);
     }
     return this.basis.map(({ polynomial }) => polynomial);
   }
@@ -64,16 +69,18 @@ class Completion<C> {
     return order.compare(a.lead, b.lead) || cost(a) - cost(b);
   }
 
-  /** Takes all that waits in the lowest degree, and returns what survives the reduction of its head. */
+  /** Takes what waits in the lowest degree, and returns what survives the reduction of its head. */
   private reduceLowestDegree(): Triple<C>[] {
     const { run, queue } = this;
     const degree = run.degree(queue.peek().lead);
     run.control.signal?.throwIfAborted();
     run.control.onProgress?.({ phase: "gerdt", degree, size: this.basis.length, pending: queue.size });
     const survivors: Triple<C>[] = [];
-    while (queue.size > 0 && run.degree(queue.peek().lead) === degree) {
+    let room = run.module.field.size ? Infinity : FINITE_FIELD_CHOICE;
+    while (room > 0 && queue.size > 0 && run.degree(queue.peek().lead) === degree) {
       const survivor = this.reduceHead(queue.pop());
       if (survivor) survivors.push(survivor);
+      if (survivor && !isProlongation(survivor)) room--;
     }
     return survivors;
   }
@@ -82,8 +89,7 @@ class Completion<C> {
     const { run } = this;
     const divisor = this.divisorOf(triple.lead);
     if (divisor < 0) return triple;
-    const isProlongation = !equalTerms(triple.lead.term, triple.ancestor);
-    if (isProlongation && criteriaHold(triple, this.basis[divisor], run.productCriterion)) {
+    if (isProlongation(triple) && criteriaHold(triple, this.basis[divisor], run.productCriterion)) {
       run.statistics.criteriaHits++;
       return undefined;
     }
@@ -97,22 +103,42 @@ class Completion<C> {
     return factor ? this.run.module.multiplyByTerm(factor, polynomial) : polynomial;
   }
 
-  private insert(triple: Triple<C>): void {
+  /**
+   * Moves the smallest survivor into the basis, and queues the others again. Prolongations that only fill
+   * gaps between cones go in together: they have one degree, so none of them can reduce another's head.
+   */
+  private admit(survivors: readonly Triple<C>[]): void {
     const { run } = this;
-    const { lead, ancestor, prolonged } = triple;
-    const polynomial = run.monic(this.reducer.reduceTail(this.multipliedOut(triple)));
-    const enlarges = firstDivisor(this.basis.map((other) => other.lead))(lead) < 0;
-    this.idleInsertions = enlarges ? 0 : this.idleInsertions + 1;
-    if (equalTerms(lead.term, ancestor)) {
+    const count = Math.max(
+      1,
+      [...survivors, undefined].findIndex((triple) => !triple || !isProlongation(triple)),
+    );
+    const admitted: Triple<C>[] = [];
+    for (const [i, triple] of survivors.entries()) {
+      const repeats = i > 0 && run.module.order.compare(triple.lead, survivors[i - 1].lead) === 0;
+      if (i >= count || repeats) this.queue.push(triple);
+      else
+        admitted.push({
+          ...triple,
+          factor: undefined,
+          polynomial: run.monic(this.reducer.reduceTail(this.multipliedOut(triple))),
+        });
+    }
+    const { lead } = survivors[0];
+    if (firstDivisor(this.leads())(lead) < 0) this.idleRounds = 0;
+    if (!isProlongation(survivors[0])) {
       this.requeue((other) => other.lead.component === lead.component && divides(lead.term, other.lead.term));
     }
-    this.basis.push({ polynomial, lead, ancestor, prolonged });
+    this.basis = this.basis.concat(admitted);
     checkSize(this.basis.length, "the basis", run.control);
-    if (this.idleInsertions === PATIENCE) {
-      const leads = this.basis.map((other) => other.lead);
-      this.division = workingCompletion(run, this.division, leads).division;
+    if (++this.idleRounds % PATIENCE === 0) {
+      this.division = workingCompletion(run, this.division, this.leads()).division;
     }
     this.prolong();
+  }
+
+  private leads(): ModuleTerm[] {
+    return this.basis.map(({ lead }) => lead);
   }
 
   private requeue(leaves: (triple: Triple<C>) => boolean): void {
@@ -123,7 +149,7 @@ class Completion<C> {
   /** Separates the basis anew, and queues the prolongations that have become non-multiplicative. */
   private prolong(): void {
     const { basis, division } = this;
-    const leads = basis.map(({ lead }) => lead);
+    const leads = this.leads();
     this.divisorOf = involutiveDivisor(division, leads);
     this.reducer.update(
       basis.map(({ polynomial }) => polynomial),

@@ -26,6 +26,10 @@ export function newTriple<C>(polynomial: Polynomial<C>): Triple<C> {
   return { polynomial, lead, ancestor: lead.term };
 }
 
+export function isProlongation<C>({ lead, ancestor }: Triple<C>): boolean {
+  return !equalTerms(lead.term, ancestor);
+}
+
 /** Whether the involutive forms of Buchberger's criteria spare a prolongation that `divisor` would reduce. */
 export function criteriaHold<C>(
   prolongation: Triple<C>,

@@ -2,6 +2,7 @@ import { Eliminator, MatrixTooLargeError } from "@inv/linalg";
 import { LimitError, seededRandom } from "@inv/monomial";
 import { type FreeModule, type Polynomial, QQ } from "@inv/polynomial";
 import type { Outcome } from "../basis.js";
+import { isWordField } from "../fields.js";
 import type { BasisOptions } from "../options.js";
 import { PackingOverflow } from "./f4/kernel.js";
 import { rationalBasis } from "./lifting/rational-basis.js";
@@ -14,9 +15,7 @@ export type SeededOptions = BasisOptions & { readonly seed: number };
 
 /** Whether the engine can serve: a polynomial ring over QQ or a prime below 2^31, and a standard order. */
 export function suitsMatrices<C>({ algebra, field, order }: FreeModule<C>): boolean {
-  const wordPrime =
-    field.characteristic < 2 ** 31 && field.name === `GF(${field.characteristic})` && field.one === 1;
-  return algebra.commutative && order.position !== undefined && (wordPrime || field === QQ);
+  return algebra.commutative && order.position !== undefined && (isWordField(field) || field === QQ);
 }
 
 /** The elements `m - NF(m)` for the completed leading terms, or `undefined` if degrees pass 31 bits. */

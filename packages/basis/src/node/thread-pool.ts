@@ -7,7 +7,8 @@ import { type Batch, NEXT, REPLIES, type Reply, type WorkerData } from "./protoc
 export interface ThreadPoolOptions {
   /** How many threads work, the caller's included. The default is the number of cores. */
   readonly threads?: number;
-  /** For a bundled program, or tasks of one's own: a script that calls `serveTasks`. */
+  /** For a bundled program, or tasks of one's own: a script that calls `serveTasks`.
+   * One that is also the main program can tell that it runs as a worker by `process.env.INV_WORKER`. */
   readonly script?: string | URL;
 }
 
@@ -27,15 +28,13 @@ export class ThreadPool implements Pool {
     readonly port: Threads.MessagePort;
     task?: unknown;
   }[] = [];
-  private readonly helpers: number;
   private busyTime = 0;
   private batchCount = 0;
 
   constructor(private readonly options: ThreadPoolOptions = {}) {
-    const threads = options.threads ?? process.getBuiltinModule("node:os").availableParallelism();
+    const { threads = 1 } = options;
     if (!Number.isInteger(threads) || threads < 1)
       throw new InputError(`a pool cannot have ${threads} threads`);
-    this.helpers = threads - 1;
   }
 
   *map<Input, Output>(
@@ -88,7 +87,8 @@ export class ThreadPool implements Pool {
   }
 
   private share({ name, data }: Task<never, unknown>, batch: Batch): true {
-    while (this.workers.length < Math.min(this.helpers, batch.inputs.length - 1)) this.startWorker();
+    const threads = this.options.threads ?? process.getBuiltinModule("node:os").availableParallelism();
+    while (this.workers.length + 1 < Math.min(threads, batch.inputs.length)) this.startWorker();
     for (const worker of this.workers) {
       worker.port.postMessage(worker.task === data ? batch : { ...batch, task: { name, data } });
       worker.task = data;
@@ -97,12 +97,13 @@ export class ThreadPool implements Pool {
   }
 
   private startWorker(): void {
-    const { MessageChannel, Worker } = threads();
+    const { MessageChannel, Worker } = workerThreads();
     const { port1: port, port2: invPort } = new MessageChannel();
     const script = this.options.script ?? new URL("./worker.js", import.meta.url);
     const thread = new Worker(script, {
       workerData: { invPort } satisfies WorkerData,
       transferList: [invPort],
+      env: { ...process.env, INV_WORKER: "1" },
     });
     // The caller does whatever a worker does not, so its failure loses only time.
     thread.on("error", () => {});
@@ -112,7 +113,7 @@ export class ThreadPool implements Pool {
 
   private *replies(batch: number): Generator<Reply> {
     for (const { port } of this.workers) {
-      const { receiveMessageOnPort } = threads();
+      const { receiveMessageOnPort } = workerThreads();
       for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
         const reply: Reply = next.message;
         if (reply.batch === batch) yield reply;
@@ -122,6 +123,6 @@ export class ThreadPool implements Pool {
 }
 
 /** Loading this module takes time that a small run should not pay. */
-function threads(): typeof Threads {
+function workerThreads(): typeof Threads {
   return process.getBuiltinModule("node:worker_threads");
 }

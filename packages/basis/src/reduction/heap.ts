@@ -8,6 +8,11 @@ export class Heap<T> {
     return this.items.length;
   }
 
+  /** The items, in no order. */
+  [Symbol.iterator](): Iterator<T> {
+    return this.items.values();
+  }
+
   /** The greatest item of a heap that is not empty. */
   peek(): T {
     return this.items[0];

@@ -1,6 +1,11 @@
 import { type Control, divideTerms, type ModuleTerm, type Term } from "@inv/monomial";
-import type { FreeModule, Polynomial } from "@inv/polynomial";
+import { type Field, type FreeModule, type Polynomial, QQ } from "@inv/polynomial";
+import { isWordField } from "../fields.js";
 import { Heap } from "./heap.js";
+import { orderKey } from "./order-key.js";
+import { PrimeSums } from "./sums/prime.js";
+import { RationalSums } from "./sums/rational.js";
+import { FieldSums, type Sums } from "./sums/sums.js";
 import { TermTable } from "./term-table.js";
 
 /** The position of the element that is to cancel a term, or -1 if the term stays. */
@@ -17,7 +22,7 @@ export interface Quotient<C> {
 interface Multiple<C> {
   readonly element: Polynomial<C>;
   readonly factor: Term;
-  readonly ids: readonly number[];
+  readonly ids: Int32Array;
   readonly coefficients: readonly C[];
 }
 
@@ -31,17 +36,24 @@ const CACHE_LIMIT = 1 << 24;
 const TERM_COST = 16;
 const UNKNOWN = -2;
 
+function sumsFor<C>(field: Field<C>): Sums<C> {
+  if (isWordField(field)) return new PrimeSums(Number(field.characteristic)) as Sums<unknown> as Sums<C>;
+  return field === QQ ? (new RationalSums() as Sums<unknown> as Sums<C>) : new FieldSums(field);
+}
+
 /**
  * Reduces by a list of monic elements, in any ring and under any module order (Algorithm 16).
  *
  * A term has one divisor, so the multiple that cancels it is made once and remembered under the term's id.
- * The element under reduction is an array of coefficients indexed by id, with a heap of the ids in use.
+ * The element under reduction is a coefficient for each id, with a heap of the ids in use.
  */
 export class Reducer<C> {
   private table = new TermTable();
+  private readonly keyOf: (term: ModuleTerm) => number;
+  private keys: number[] = [];
   private divisors: number[] = [];
   private multiples: (Multiple<C> | undefined)[] = [];
-  private sums: (C | undefined)[] = [];
+  private sums: Sums<C>;
   private cached = 0;
   private interrupted = false;
 
@@ -50,7 +62,10 @@ export class Reducer<C> {
     private elements: readonly Polynomial<C>[],
     private divisorOf: DivisorOf,
     private readonly control: Control = {},
-  ) {}
+  ) {
+    this.sums = sumsFor(module.field);
+    this.keyOf = orderKey(module);
+  }
 
   /** Changes the list. The multiples of elements that stay are kept. */
   update(elements: readonly Polynomial<C>[], divisorOf: DivisorOf): void {
@@ -87,58 +102,48 @@ export class Reducer<C> {
   ): Polynomial<C> {
     if (this.interrupted || this.cached > CACHE_LIMIT) this.forget();
     this.interrupted = true;
-    const { field, order } = this.module;
+    const { sums, keys } = this;
+    const { order } = this.module;
     const { terms } = this.table;
-    const heap = new Heap<number>((a, b) => order.compare(terms[a], terms[b]));
-    f.terms.forEach((term, i) => {
-      const id = this.idOf(term);
-      this.sums[id] = f.coefficients[i];
-      heap.push(id);
-    });
+    const pending = new Heap<number>((a, b) => keys[a] - keys[b] || order.compare(terms[a], terms[b]));
+    sums.load(this.idsOf(f.terms), f.coefficients, pending);
     const rest: GrowingPolynomial<C> = { terms: [], coefficients: [] };
-    for (let steps = 0; heap.size > 0; ) {
-      const id = heap.pop();
-      const coefficient = this.sums[id] as C;
-      this.sums[id] = undefined;
-      if (field.isZero(coefficient)) continue;
+    for (let steps = 0; pending.size > 0; ) {
+      const id = pending.pop();
+      if (sums.isZero(id)) {
+        sums.clear(id);
+        continue;
+      }
       const spared = rest.terms.length === 0 ? part === "tail" : part === "head";
       const divisor = spared ? -1 : this.divisorOfId(id);
       if (divisor < 0) {
         rest.terms.push(terms[id]);
-        rest.coefficients.push(coefficient);
+        rest.coefficients.push(sums.valueAt(id));
+        sums.clear(id);
         continue;
       }
       if (steps++ % 8 === 0) this.control.signal?.throwIfAborted();
-      const multiple = this.multipleFor(id, this.elements[divisor]);
-      quotient?.terms.push({ term: multiple.factor, component: divisor });
-      quotient?.coefficients.push(coefficient);
-      this.addTail(field.negate(coefficient), multiple, heap);
+      const { factor, ids, coefficients } = this.multipleFor(id, this.elements[divisor]);
+      quotient?.terms.push({ term: factor, component: divisor });
+      quotient?.coefficients.push(sums.valueAt(id));
+      sums.cancel(ids, coefficients, pending);
     }
     this.interrupted = false;
     return rest;
   }
 
-  private addTail(scalar: C, { ids, coefficients }: Multiple<C>, heap: Heap<number>): void {
-    const { sums } = this;
-    const { field } = this.module;
-    for (let k = 1; k < ids.length; k++) {
-      const id = ids[k];
-      const product = field.multiply(scalar, coefficients[k]);
-      const sum = sums[id];
-      if (sum === undefined) heap.push(id);
-      sums[id] = sum === undefined ? product : field.add(sum, product);
-    }
-  }
-
-  private idOf(term: ModuleTerm): number {
-    const id = this.table.idOf(term);
-    if (id === this.sums.length) {
-      this.sums.push(undefined);
+  private idsOf(terms: readonly ModuleTerm[]): Int32Array {
+    const ids = new Int32Array(terms.length);
+    for (let k = 0; k < terms.length; k++) {
+      ids[k] = this.table.idOf(terms[k]);
+      if (ids[k] < this.divisors.length) continue;
+      this.sums.extend();
+      this.keys.push(this.keyOf(terms[k]));
       this.multiples.push(undefined);
       this.divisors.push(UNKNOWN);
       this.cached += TERM_COST;
     }
-    return id;
+    return ids;
   }
 
   private divisorOfId(id: number): number {
@@ -151,7 +156,7 @@ export class Reducer<C> {
     if (known?.element === element) return known;
     const factor = divideTerms(this.table.terms[id].term, element.terms[0].term);
     const { terms, coefficients } = this.module.multiplyByTerm(factor, element);
-    const multiple = { element, factor, ids: terms.map((term) => this.idOf(term)), coefficients };
+    const multiple = { element, factor, ids: this.idsOf(terms), coefficients };
     this.multiples[id] = multiple;
     this.cached += terms.length - (known?.ids.length ?? 0);
     return multiple;
@@ -159,9 +164,10 @@ export class Reducer<C> {
 
   private forget(): void {
     this.table = new TermTable();
+    this.keys = [];
     this.divisors = [];
     this.multiples = [];
-    this.sums = [];
+    this.sums = sumsFor(this.module.field);
     this.cached = 0;
   }
 }

@@ -3,8 +3,11 @@ import { type Control, equalTerms, type ModuleTerm, type Random } from "@inv/mon
 import type { Polynomial, Rational } from "@inv/polynomial";
 import type { Statistics } from "../../options.js";
 import { mapTask, type Pool } from "../../pool.js";
-import { type ModularBasis, termsOf } from "../modular-basis.js";
+import { minimalPositions } from "../../reduction/divisors.js";
+import { lead } from "../../run.js";
+import { termsOf } from "../modular-basis.js";
 import { type Problem, solveModulo } from "../problem.js";
+import { modularGroebner } from "../route.js";
 import { Tape } from "../tape.js";
 import type { PrimeSource } from "./primes.js";
 import { Reconstruction } from "./reconstruction.js";
@@ -24,6 +27,7 @@ export interface Lifting {
 export interface Lifted {
   readonly elements: Polynomial<Rational>[];
   readonly statistics: Statistics;
+  readonly trace: Trace;
 }
 
 /**
@@ -37,8 +41,7 @@ export function lift(lifting: Lifting): Lifted {
     for (let checks = 1; ; checks += 2) {
       const lifted = liftFromOneTrace(lifting, eliminator);
       let passed = 0;
-      while (lifted && passed < checks && agreesWithFreshPrime(lifting, eliminator, lifted.elements))
-        passed++;
+      while (lifted && passed < checks && agreesWithFreshPrime(lifting, eliminator, lifted)) passed++;
       if (lifted && passed === checks) return lifted;
     }
   });
@@ -71,7 +74,7 @@ function liftFromOneTrace(
     terms: termsOf(basis, element),
     coefficients: reconstruction.lifted[i],
   }));
-  return { elements, statistics: tape.statistics };
+  return { elements, statistics: tape.statistics, trace };
 }
 
 /** The images modulo ever more primes. They come in the order of the primes, whichever thread made them. */
@@ -94,24 +97,43 @@ function* images(
   }
 }
 
+/**
+ * A new run checks the Gröbner basis, for the trace may have dropped rows that matter. The elements that
+ * the division adds are normal forms, which hide no such decision, so a replay is enough for them.
+ */
 function agreesWithFreshPrime(
   lifting: Lifting,
   eliminator: Eliminator,
-  elements: readonly Polynomial<Rational>[],
+  { elements, trace }: Lifted,
 ): boolean {
   const { problem, inputs, nextPrime, random, control } = lifting;
   const prime = nextPrime();
   const tape = new Tape(eliminator, prime, inputResidues(inputs, prime), control, { random });
-  const fresh: ModularBasis = solveModulo(problem, tape);
-  return (
-    fresh.elements.length === elements.length &&
-    fresh.elements.every((image, i) =>
-      isImage(elements[i], termsOf(fresh, image), tape.vectors[image.vector], prime),
-    )
-  );
+  const fresh = modularGroebner(problem.space, problem.order, problem.generators, tape);
+  const minimal = minimalPositions(elements.map(lead));
+  const agrees = (position: number, i: number): boolean =>
+    isImage(
+      elements[position],
+      termsOf(fresh, fresh.elements[i]),
+      tape.vectors[fresh.elements[i].vector],
+      prime,
+    );
+  if (minimal.length !== fresh.elements.length || !minimal.every(agrees)) return false;
+  if (minimal.length === elements.length) return true;
+
+  const image = replay(trace, prime, eliminator, control.signal);
+  const checked = new Set(minimal);
+  let end = 0;
+  return elements.every((f, position) => {
+    end += f.terms.length;
+    return (
+      image &&
+      (checked.has(position) || isImage(f, f.terms, image.subarray(end - f.terms.length, end), prime))
+    );
+  });
 }
 
-/** Whether `f` modulo the prime has exactly these terms and values. */
+/** Whether `f` modulo the prime has these values on these terms, and vanishes on all others. */
 function isImage(
   f: Polynomial<Rational>,
   terms: readonly ModuleTerm[],
@@ -122,12 +144,10 @@ function isImage(
   const residueOf = (integer: bigint): number => (Number(integer % modulus) + prime) % prime;
   let k = 0;
   for (let i = 0; i < f.terms.length; i++) {
-    const numerator = residueOf(f.coefficients[i].numerator);
-    if (numerator === 0) continue;
     const { term, component } = f.terms[i];
-    if (k === terms.length || component !== terms[k].component || !equalTerms(term, terms[k].term))
-      return false;
-    if (multiplyModulo(values[k++], residueOf(f.coefficients[i].denominator), prime) !== numerator)
+    const listed = k < terms.length && component === terms[k].component && equalTerms(term, terms[k].term);
+    const { numerator, denominator } = f.coefficients[i];
+    if (residueOf(numerator) !== (listed ? multiplyModulo(values[k++], residueOf(denominator), prime) : 0))
       return false;
   }
   return k === terms.length;

@@ -1,10 +1,5 @@
 import { integerGcd, type Rational } from "@inv/polynomial";
-
-/** Fractions over one positive denominator. */
-export interface ScaledVector {
-  readonly numerators: readonly bigint[];
-  readonly denominator: bigint;
-}
+import type { ScaledVector } from "../../fields.js";
 
 /** The fractions in lowest terms, and their least common denominator. The first of them is 1. */
 export function lowestTerms({ numerators, denominator }: ScaledVector): {

@@ -1,18 +1,12 @@
 import { DoesNotExistError } from "@inv/monomial";
-import { type FreeModule, integerGcd, type Polynomial, type Rational } from "@inv/polynomial";
+import type { FreeModule, Polynomial, Rational } from "@inv/polynomial";
+import { overCommonDenominator } from "../../fields.js";
 import { lead } from "../../run.js";
 import type { MatrixOutcome, SeededOptions } from "../algorithm.js";
 import { type Completer, problemOf } from "../problem.js";
 import { certifies } from "./certify.js";
 import { lift } from "./lift.js";
 import { type PrimeSource, randomFor, randomPrimes } from "./primes.js";
-
-/** The coefficients times their least common denominator. */
-function clearDenominators({ coefficients }: Polynomial<Rational>): bigint[] {
-  let common = 1n;
-  for (const { denominator } of coefficients) common *= denominator / integerGcd(common, denominator);
-  return coefficients.map(({ numerator, denominator }) => numerator * (common / denominator));
-}
 
 /** The basis over QQ. Tests pass their own primes, to make them unlucky. */
 export function rationalBasis(
@@ -22,7 +16,7 @@ export function rationalBasis(
   options: SeededOptions,
   primes?: PrimeSource,
 ): MatrixOutcome<Rational> {
-  const inputs = generators.map(clearDenominators);
+  const inputs = generators.map(({ coefficients }) => overCommonDenominator(coefficients).numerators);
   const random = randomFor(options.seed, inputs);
   const nextPrime = primes ?? randomPrimes(random, inputs);
   const provedGroebner = (
@@ -35,10 +29,10 @@ export function rationalBasis(
   const solve = (completer: Completer): MatrixOutcome<Rational> => {
     const problem = problemOf(module, generators, completer);
     for (;;) {
-      const lifted = lift({ problem, inputs, nextPrime, random, control: options });
-      if (!options.certify) return { ...lifted, certainty: monomial ? "proved" : "probable" };
-      if (certifies(module, generators, lifted.elements, provedGroebner, options))
-        return { ...lifted, certainty: "proved" };
+      const { elements, statistics } = lift({ problem, inputs, nextPrime, random, control: options });
+      if (!options.certify) return { elements, statistics, certainty: monomial ? "proved" : "probable" };
+      if (certifies(module, generators, elements, provedGroebner, options))
+        return { elements, statistics, certainty: "proved" };
     }
   };
 

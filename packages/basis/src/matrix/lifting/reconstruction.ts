@@ -1,8 +1,9 @@
 import { Remainders } from "@inv/linalg";
 import type { Signal } from "@inv/monomial";
 import type { Rational } from "@inv/polynomial";
+import type { ScaledVector } from "../../fields.js";
 import { MARGIN, reconstructFraction } from "./fraction.js";
-import { lowestTerms, type ScaledVector } from "./lowest-terms.js";
+import { lowestTerms } from "./lowest-terms.js";
 
 /** Integers are lifted in runs, because a new factor of the denominator voids the rest of a run. */
 const FIRST_RUN = 8;
