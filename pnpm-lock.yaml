@@ -98,9 +98,6 @@ importers:
       '@inv/division':
         specifier: workspace:^
         version: link:../../packages/division
-      '@inv/hilbert':
-        specifier: workspace:^
-        version: link:../../packages/hilbert
       '@inv/monomial':
         specifier: workspace:^
         version: link:../../packages/monomial
@@ -265,6 +262,21 @@ importers:
       '@inv/resolution':
         specifier: workspace:^
         version: link:../resolution
+
+  tooling/bench:
+    dependencies:
+      '@inv/barcode':
+        specifier: workspace:^
+        version: link:../../packages/barcode
+      '@inv/division':
+        specifier: workspace:^
+        version: link:../../packages/division
+      '@inv/monomial':
+        specifier: workspace:^
+        version: link:../../packages/monomial
+      tinybench:
+        specifier: ^6.0.0
+        version: 6.2.5
 
   tooling/checks:
     devDependencies:
@@ -2071,6 +2083,10 @@ packages:
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
 
+  tinybench@6.2.5:
+    resolution: {integrity: sha512-b/8GRMdnY4cqkfCLyaFpTGIv1qwfi3oT0mWaepwT++6Z/ZrYehNfZZ2JDKVLKGhNoEkS3IIB1ELtCT0XS5DtOA==}
+    engines: {node: '>=20.0.0'}
+
   tinyexec@0.3.2:
     resolution: {integrity: sha512-KQQR9yN7R5+OSwaK0XQoj22pwHoTlgYqmUscPYoknOoWCWfj/5/ABTMRi69FrKU5ffPVh5QcFikpWJI/P1ocHA==}
 
@@ -3812,6 +3828,8 @@ snapshots:
       any-promise: 1.3.0
 
   tinybench@2.9.0: {}
+
+  tinybench@6.2.5: {}
 
   tinyexec@0.3.2: {}
 

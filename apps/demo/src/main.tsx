@@ -2,6 +2,7 @@ import "katex/dist/katex.min.css";
 import "./styles/base.css";
 import "./styles/layout.css";
 import "./styles/results.css";
+import "./styles/pictures.css";
 import { render } from "preact";
 import { followAddress } from "./state/address.js";
 import { followPointer } from "./state/highlight.js";

@@ -25,14 +25,17 @@ export function columnChart(
   bars: readonly Bar[],
   { ink, grey }: Palette,
 ): Scene {
-  const step = bars.reduce((most, { text }) => Math.max(most, 8 * text.length + 8), 40);
+  const step = bars.reduce(
+    (most, { text }) => Math.max(most, 8 * text.length + 8),
+    bars.length > 13 ? 38 : 46,
+  );
   const [floor, width] = [190, step * bars.length];
   const columns = shares(bars).flatMap((share, i): Shape[] => {
     const [x, top] = [step * (i + 0.5), floor - 165 * share];
     const column: Shape = {
       kind: "box",
-      from: [x - 14, floor],
-      to: [x + 14, top],
+      from: [x - 0.35 * step, floor],
+      to: [x + 0.35 * step, top],
       radius: Math.min(3, 80 * share),
       fill: coneColour(0),
     };

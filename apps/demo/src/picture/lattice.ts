@@ -13,6 +13,8 @@ export interface PaintedCone extends Cone {
 export interface Lattice {
   readonly variables: readonly string[];
   readonly extent: readonly number[];
+  /** One that is a multiple of another may be no vertex of the completion. */
+  readonly generators: readonly Term[];
   readonly cones: readonly PaintedCone[];
   readonly complement: readonly Cone[];
   /** To be drawn as an arrow. */
@@ -64,7 +66,8 @@ export function termShape(
   term: Term,
   variables: readonly string[],
   fill: string,
-  room = Infinity,
+  room: number,
+  greatest = 18,
 ): Label {
   const text = termLabel(term, variables);
   const width = Array.from(text).reduce(
@@ -76,7 +79,7 @@ export function termShape(
     at,
     text,
     latex: latexTerm(term, variables),
-    size: Math.min(18, room / width),
+    size: Math.min(greatest, room / width),
     fill,
     isMath: true,
   };

@@ -23,7 +23,7 @@ const INSET = 0.07;
 const OVERHANG = 0.55;
 
 /** How much darker the face across each variable is. */
-const SHADES = [0.1, 0.24, 0];
+const SHADES = [0.08, 0.2, 0];
 
 class Space {
   /** 1 if the eye is far out, and -1 if it is behind the origin. */
@@ -73,15 +73,24 @@ class Space {
     return AXES.flatMap((i) => {
       const out = (length: number): Point => this.at([0, 0, 0].with(i, length));
       const name = termShape(out(extent[i] + OVERHANG + 0.3), variableTerm(3, i), variables, ink, 2 * MARGIN);
-      return [...arrow(out(0), out(extent[i] + OVERHANG), grey, 1), name];
+      const shaft: Shape = {
+        kind: "line",
+        points: [out(0), out(extent[i])],
+        stroke: grey,
+        width: 0.7,
+        dashed: true,
+      };
+      return [shaft, ...arrow(out(extent[i]), out(extent[i] + OVERHANG), grey, 1), name];
     });
   }
 
   colour(place: Place, isVertex: boolean): string {
     const { paper, grey, gap } = this.palette;
     if (place.side === "gap") return mix(paper, gap, 0.14);
-    if (place.side === "complement") return mix(paper, grey, isVertex ? 0.2 : 0.32);
-    return mix(coneColour(place.cone.colour), paper, isVertex && place.cone.isGenerator ? 0 : 0.38);
+    if (place.side === "complement")
+      return mix(paper, grey, place.cone.separation.includes(Infinity) ? 0.42 : 0.18);
+    if (!isVertex) return mix(coneColour(place.cone.colour), paper, 0.36);
+    return mix(coneColour(place.cone.colour), paper, place.cone.isGenerator ? 0 : 0.75);
   }
 
   cube(term: Term): Shape[] {
@@ -114,7 +123,7 @@ class Space {
       };
       if (across !== named) return [face, ...this.marks(term, place, [u, v], on, fill)];
       const ink = place.side === "ideal" && place.cone.isGenerator ? PALETTES.light.ink : this.palette.ink;
-      return [face, termShape(on(0.5, 0.5), term, this.lattice.variables, ink, across === 2 ? 36 : 30)];
+      return [face, termShape(on(0.5, 0.5), term, this.lattice.variables, ink, 30, 15)];
     });
   }
 
@@ -132,8 +141,8 @@ class Space {
     const leaves = (i: number): boolean =>
       cone.separation[i] === Infinity && term[i] === this.lattice.extent[i] - 1;
     return [
-      ...(leaves(u) ? [line(on(0.66, 0.36), on(0.84, 0.5), on(0.66, 0.64))] : []),
-      ...(leaves(v) ? [line(on(0.36, 0.66), on(0.5, 0.84), on(0.64, 0.66))] : []),
+      ...(leaves(u) ? [line(on(0.72, 0.38), on(0.88, 0.5), on(0.72, 0.62))] : []),
+      ...(leaves(v) ? [line(on(0.38, 0.72), on(0.5, 0.88), on(0.62, 0.72))] : []),
     ];
   }
 

@@ -27,14 +27,18 @@ export const GALLERY: Readonly<Record<string, readonly Example[]>> = {
   "From the papers": [
     example("Two terms (Plesken and Robertz)", "two-terms", { stage: "steps" }),
     example("A Bar Code and its tree (Ceria)", "five-terms", { view: "diagrams", stage: "given" }),
-    example("The search for an ordering (Ceria)", "ten-terms", { view: "ordering", stage: "given" }),
+    example("The search for an ordering (Ceria)", "ten-terms", {
+      view: "ordering",
+      stage: "given",
+      variables: ["x1", "x2", "x3", "x4"],
+    }),
   ],
   "Classical systems": [
     example("Twisted cubic", "twisted-cubic", { view: "hilbert" }),
     example("Rational quartic", "rational-quartic", { view: "resolution", minimal: true }),
     example("Real projective plane", "projective-plane", { view: "resolution", minimal: true }),
-    example("Katsura-4", "katsura-4", { view: "basis" }),
-    example("Cyclic-5", "cyclic-5", { view: "compare" }),
+    example("Katsura-4", "katsura-4", { view: "compare" }),
+    example("Cyclic-5", "cyclic-5", { view: "basis" }),
     example("Cyclic-7 modulo 32003", "cyclic-7", { view: "basis", field: "GF(32003)" }),
   ],
   "Modules and parameters": [
@@ -47,7 +51,7 @@ export const GALLERY: Readonly<Record<string, readonly Example[]>> = {
     example("Bessel's equation", "bessel", { view: "solutions" }),
     example("Killing vectors of the sphere", "killing-sphere", { view: "solutions" }),
     example("Symmetries of Burgers' equation", "burgers-symmetries", { view: "solutions" }),
-    example("Maxwell's equations", "maxwell", { view: "solutions", seriesOrder: 1 }),
+    example("Maxwell's equations", "maxwell", { view: "solutions" }),
   ],
 };
 

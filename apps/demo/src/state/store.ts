@@ -24,6 +24,16 @@ export function change(changes: Partial<Workspace>): void {
   workspace.value = { ...workspace.value, ...changes };
 }
 
+function declaration(text: string): string | undefined {
+  return /^[ \t]*var.*/im.exec(text)?.[0];
+}
+
+/** A proof was asked of the old text only, and a line of variables that is rewritten overrules earlier swaps. */
+export function edit(text: string): void {
+  const { variables, text: old } = workspace.value;
+  change({ text, certify: false, variables: declaration(text) === declaration(old) ? variables : [] });
+}
+
 /** Starts afresh, so that nothing of the last system is computed for the views of the next. */
 export function open(next: Workspace): void {
   batch(() => {

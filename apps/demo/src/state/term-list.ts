@@ -3,7 +3,7 @@ import type { Outline } from "../worker/outline.js";
 
 /** The text of a system whose generators are these terms. */
 export function termListText(
-  { variables, field, order }: Pick<Outline, "variables" | "field" | "order">,
+  { variables, field = "QQ", order }: Pick<Outline, "variables" | "field" | "order">,
   terms: readonly Term[],
 ): string {
   const header = [

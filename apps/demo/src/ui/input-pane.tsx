@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { EXAMPLES, GALLERY } from "../state/gallery.js";
-import { accepted, change, open, reading, workspace } from "../state/store.js";
+import { accepted, change, edit, open, reading, workspace } from "../state/store.js";
 import { DIVISIONS, type Problem } from "../state/workspace.js";
-import { Choice, Select } from "./controls.js";
+import { Choice } from "./controls.js";
 import { Editor } from "./editor.js";
 import { Notice } from "./notice.js";
 import { VariableOrder } from "./variable-order.js";
@@ -62,12 +62,25 @@ function Override({
 }): JSX.Element {
   const value = workspace.value[setting];
   const written = accepted.value?.problem[setting] === "" ? accepted.value.outline[setting] : undefined;
-  const options = [...new Set(["", ...values, value])].map((one): [string, string] => [
-    one,
-    one || (written ? `${written} (text)` : "as in the text"),
-  ]);
   return (
-    <Select label={label} value={value} options={options} onChange={(next) => change({ [setting]: next })} />
+    <label class="field">
+      <span>{label}</span>
+      <select value={value} onChange={(event) => change({ [setting]: event.currentTarget.value })}>
+        <optgroup label="As in the text">
+          <option value="">{written ?? "as in the text"}</option>
+        </optgroup>
+        <optgroup label="Instead">
+          {[...new Set([...values, value])].map(
+            (one) =>
+              one && (
+                <option key={one} value={one}>
+                  {one}
+                </option>
+              ),
+          )}
+        </optgroup>
+      </select>
+    </label>
   );
 }
 
@@ -78,7 +91,7 @@ export function InputPane(): JSX.Element {
   return (
     <section class="input card" aria-label="Input">
       <Gallery />
-      <Editor text={text} failure={failure} onChange={(next) => change({ text: next })} />
+      <Editor text={text} failure={failure} onChange={edit} />
       {failure && <Notice failure={failure} />}
       {!failure &&
         accepted.value?.outline.notes.map((note) => (
@@ -86,14 +99,16 @@ export function InputPane(): JSX.Element {
             Note: {note}
           </p>
         ))}
-      <Choice
-        label="Division"
-        showsLabel
-        value={division}
-        options={DIVISIONS.map((one) => [one, DIVISION_TEXTS[one][0]])}
-        onChange={(next) => change({ division: next })}
-      />
-      <p class="aside">{DIVISION_TEXTS[division][1]}</p>
+      <div class="division">
+        <Choice
+          label="Division"
+          showsLabel
+          value={division}
+          options={DIVISIONS.map((one) => [one, DIVISION_TEXTS[one][0]])}
+          onChange={(next) => change({ division: next })}
+        />
+        <p class="aside">{DIVISION_TEXTS[division][1]}</p>
+      </div>
       <div class="pair">
         <Override setting="order" label="Term order" values={["degrevlex", "deglex", "lex"]} />
         <Override

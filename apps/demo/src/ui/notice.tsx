@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Failure } from "../engine/protocol.js";
 
 /** The libraries' advice may name a flag or a command, which this page does not have. */
-export function advice(hint: string): string {
+function advice(hint: string): string {
   return /(?:^|\s)(?:--[a-z]|inv [a-z])/.test(hint) ? `On the command line: ${hint}` : capitalised(hint);
 }
 
@@ -17,7 +17,7 @@ export function Notice({
   const { message, hint, location, isFact } = failure;
   const isInText = location !== undefined && location.source === undefined;
   // A message may start with a variable, whose case matters.
-  const sentence = /^[a-z]{3,} /.test(message) && !location ? capitalised(message) : message;
+  const sentence = /^(?:a|no|[a-z]{3,}) /.test(message) && !location ? capitalised(message) : message;
   return (
     <div class={isFact ? "notice" : "notice error"} role={isFact ? "status" : "alert"}>
       <div>

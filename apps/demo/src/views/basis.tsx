@@ -4,6 +4,7 @@ import { askOnce, usePage, useQuery } from "../engine/use-query.js";
 import { Pager } from "../ui/controls.js";
 import { CopyLatex } from "../ui/export.js";
 import { Formula } from "../ui/formula.js";
+import { Verdict } from "../ui/notice.js";
 import { Await, Panel } from "../ui/panel.js";
 import type { BasisRow } from "../worker/basis.js";
 import { Caveats } from "./caveats.js";
@@ -49,9 +50,9 @@ export function BasisView(): JSX.Element {
   const result = useQuery("basis", { page });
   const lead = (
     <>
-      Each element may be multiplied by the variables beside it. A <Formula latex="\bullet" /> stands for one
-      that is not multiplicative, and <Formula latex="x^{<3}" /> allows only the powers below 3. The reduced
-      Gröbner basis is what remains without the elements marked <Formula latex="+" />.
+      Each element may be multiplied by the variables beside it. A dot stands for one that is not
+      multiplicative, and <Formula latex="x^{<3}" /> allows only the powers below 3. The reduced Gröbner basis
+      is what remains without the elements marked <Formula latex="+" />.
     </>
   );
   return (
@@ -69,6 +70,12 @@ export function BasisView(): JSX.Element {
               </p>
               <Pager page={basis} noun="elements" onTurn={turn} />
             </div>
+            {basis.solvable === "never" && (
+              <Verdict holds={false}>There is no solution: the right-hand sides are not compatible.</Verdict>
+            )}
+            {basis.solvable === "conditionally" && (
+              <p class="notice">The right-hand sides must also meet the conditions under Solutions.</p>
+            )}
             <table class="basis">
               <thead>
                 <tr>

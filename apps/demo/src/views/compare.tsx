@@ -98,7 +98,7 @@ function Chart({ rows }: Comparison): JSX.Element {
       <div class="toolbar">
         <Choice label="Figure" value={figure} options={FIGURES} onChange={setFigure} />
       </div>
-      <Picture svg={sceneSvg(draw(PALETTES[theme.value]))} />
+      <Picture svg={sceneSvg(draw(PALETTES[theme.value]))} scale={1.1} />
     </Panel>
   );
 }

@@ -1,16 +1,18 @@
 import type { JSX } from "preact";
 import { askOnce, usePage, useQuery } from "../engine/use-query.js";
-import { change } from "../state/store.js";
-import { Choice, Pager } from "../ui/controls.js";
+import { coneColour } from "../picture/palette.js";
+
+import { Pager } from "../ui/controls.js";
 import { Download } from "../ui/export.js";
 import { Await, Panel } from "../ui/panel.js";
 import { Picture } from "../ui/picture.js";
+import type { ConeRow } from "../worker/cones.js";
 import type { DiagramInput } from "../worker/diagrams.js";
 import type { Outline } from "../worker/outline.js";
 import type { Selection } from "../worker/terms.js";
 import { Caveats } from "./caveats.js";
 import { TermButton } from "./cone-list.js";
-import { ComponentChoice, givenName, selectionIn } from "./selection.js";
+import { SelectionBar, selectionIn } from "./selection.js";
 
 function Diagram({ title, lead, input }: { title: string; lead: string; input: DiagramInput }): JSX.Element {
   const download = (label: string, format: "svg" | "tikz" | "dot"): JSX.Element => (
@@ -28,21 +30,32 @@ function Diagram({ title, lead, input }: { title: string; lead: string; input: D
   );
   return (
     <Panel title={title} lead={lead} actions={actions}>
-      <Await result={useQuery("diagram", input)}>{(svg) => <Picture svg={svg} scrolls />}</Await>
+      <Await result={useQuery("diagram", input)}>
+        {(svg) => <Picture svg={svg} scale={input.kind === "bar-code" ? 1.3 : 1} />}
+      </Await>
     </Panel>
   );
 }
 
+/** Gives a term the colour of its cone in the libraries' pictures. */
+function tint({ key, colour = 0 }: ConeRow): string {
+  return `g[data-term="${key}"] { --cone: ${coneColour(colour)}; --tint: 0.25 }`;
+}
+
 /** The terms as buttons, by which a keyboard or a finger points at them. */
-function Terms({ selection }: { selection: Selection }): JSX.Element {
+function Terms({ selection }: { selection: Selection }): JSX.Element | null {
   const [page, turn] = usePage(selection);
+  const result = useQuery("coneList", { ...selection, side: "ideal", page });
+  // The diagrams say why there are no terms.
+  if (result.outcome?.status === "failed") return null;
   return (
-    <Await result={useQuery("coneList", { ...selection, side: "ideal", page })}>
+    <Await result={result}>
       {(cones) => (
         <div class="toolbar terms">
           {cones.items.map((row) => (
             <TermButton key={row.key} row={row} />
           ))}
+          {cones.total <= cones.size && <style>{cones.items.map(tint).join("")}</style>}
           <Pager page={cones} noun="terms" onTurn={turn} />
         </div>
       )}
@@ -55,19 +68,8 @@ export function DiagramsView({ outline }: { outline: Outline }): JSX.Element {
   const selection: Selection = { stage: stage === "given" ? stage : "complete", step: 0, component };
   return (
     <>
-      <div class="toolbar">
-        <Choice
-          label="Stage"
-          value={selection.stage}
-          options={[
-            ["given", givenName(outline)],
-            ["complete", "Completed"],
-          ]}
-          onChange={(next) => change({ stage: next })}
-        />
-        <ComponentChoice outline={outline} />
-        <span class="aside">Point at a term to find it in every diagram.</span>
-      </div>
+      <SelectionBar outline={outline} stages={["given", "complete"]} stage={selection.stage} />
+      <p class="aside">Point at a term to find it in every diagram.</p>
       <Terms selection={selection} />
       <Diagram
         title="Bar Code"
@@ -78,7 +80,7 @@ export function DiagramsView({ outline }: { outline: Outline }): JSX.Element {
         <Diagram
           title="Janet tree"
           input={{ ...selection, kind: "tree" }}
-          lead="Down raises the degree, and right passes to the next variable. That is multiplicative where no line goes on down."
+          lead="Down raises the degree in a variable. It is multiplicative for a path that turns right at the lowest point."
         />
         <Diagram
           title="Janet graph"

@@ -20,7 +20,7 @@ export function HilbertView({ outline }: { outline: Outline }): JSX.Element {
   const [kind, setKind] = useState<"graded" | "affine">("graded");
   const [counted, axis] = outline.unknowns
     ? ["parametric derivatives", "order"]
-    : ["terms outside the staircase", "degree"];
+    : ["terms that no leading term divides", "degree"];
   return (
     <>
       <Await result={useQuery("hilbert", { upTo })}>
@@ -50,7 +50,7 @@ export function HilbertView({ outline }: { outline: Outline }): JSX.Element {
                   />
                   <Choice label="Range" value={upTo} options={RANGES} onChange={setUpTo} />
                 </div>
-                <Picture svg={sceneSvg(draw(PALETTES[theme.value]))} scrolls />
+                <Picture svg={sceneSvg(draw(PALETTES[theme.value]))} scale={1.1} />
               </Panel>
               <Panel
                 title="Hilbert series"

@@ -35,23 +35,22 @@ function Readout({
 }): JSX.Element {
   const place = placeOf(lattice, term);
   const typeset = (one: Term): JSX.Element => <Formula latex={latexTerm(one, lattice.variables)} />;
-  if (place.side === "ideal" && equalTerms(place.cone.vertex, term)) {
-    const role = place.cone.isGenerator
-      ? `is a generator.${isEditable ? " Click or press Enter to remove it." : ""}`
-      : "was added by the completion.";
-    return (
-      <>
-        {typeset(term)} {role}
-      </>
-    );
-  }
-  const offer = isEditable && " Click or press Enter to add it.";
+  const isGenerator = lattice.generators.some((generator) => equalTerms(generator, term));
+  const offer = isEditable && ` Click or press Enter to ${isGenerator ? "remove" : "add"} it.`;
   if (place.side === "gap")
     return (
       <>
         {typeset(term)} is in the ideal, but in no cone.{offer}
       </>
     );
+  if (place.side === "ideal" && equalTerms(place.cone.vertex, term)) {
+    return (
+      <>
+        {typeset(term)} {isGenerator ? "is a generator." : "was added by the completion."}
+        {offer}
+      </>
+    );
+  }
   return (
     <>
       {typeset(term)} lies {place.side === "complement" && "outside the ideal, "}in the cone of{" "}

@@ -77,7 +77,7 @@ export function OrderingView({ outline }: { outline: Outline }): JSX.Element {
               onStep={(next) => change({ step: next })}
             />
             <p role="status">{search.sentence}</p>
-            <Picture svg={search.svg} scrolls />
+            <Picture svg={search.svg} scale={1.3} />
             <ul class="details">
               {search.details.map((line) => (
                 <li key={line}>{line.trim()}</li>

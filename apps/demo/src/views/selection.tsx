@@ -5,16 +5,14 @@ import { Choice } from "../ui/controls.js";
 import type { Outline } from "../worker/outline.js";
 import type { Selection } from "../worker/terms.js";
 
+type Stage = Selection["stage"];
+
 /** Beyond this, a field for a number replaces the strip of components. */
 const MAX_LISTED = 6;
 
 export function selectionIn({ rank }: Outline): Selection {
   const { stage, step, component } = workspace.value;
   return { stage, step: stage === "steps" ? step : 0, component: Math.min(component, rank - 1) };
-}
-
-export function givenName({ isTermList }: Outline): string {
-  return isTermList ? "As given" : "Leading terms";
 }
 
 /** Each component of a module has a staircase of its own. */
@@ -42,4 +40,32 @@ export function ComponentChoice({ outline }: { outline: Outline }): JSX.Element 
   }
   const options = Array.from({ length: rank }, (_, i): [number, string] => [i, unknowns?.[i] ?? `e${i + 1}`]);
   return <Choice label="Component" value={component} options={options} onChange={pick} />;
+}
+
+/** The choice among some stages of the completion, and that of the component. */
+export function SelectionBar({
+  outline,
+  stages,
+  stage,
+}: {
+  outline: Outline;
+  stages: readonly Stage[];
+  stage: Stage;
+}): JSX.Element {
+  const names = {
+    given: outline.isTermList ? "As given" : "Leading terms",
+    steps: "Step by step",
+    complete: "Completed",
+  };
+  return (
+    <div class="toolbar">
+      <Choice
+        label="Stage"
+        value={stage}
+        options={stages.map((one) => [one, names[one]])}
+        onChange={(next) => change({ stage: next, step: 0 })}
+      />
+      <ComponentChoice outline={outline} />
+    </div>
+  );
 }

@@ -21,7 +21,7 @@ const ORDERS = Array.from({ length: MAX_SERIES_ORDER + 1 }, (_, order): [number,
 const ABOUT_SOLUTIONS = /^solutions$|derivatives$/;
 
 function SpacePanel({ outline }: { outline: Outline }): JSX.Element {
-  const lead = `A formal solution is fixed by its parametric derivatives at a regular point, and the equations give the principal ones.${outline.hasRightSides ? " This counts the solutions with zero right-hand sides." : ""}`;
+  const lead = `A formal solution is fixed by its parametric derivatives at a regular point, and the equations give the principal ones.${outline.rightSides !== "zero" ? " This counts the solutions with zero right-hand sides." : ""}`;
   return (
     <Panel
       title="Solution space"
@@ -133,8 +133,14 @@ export function SolutionsView({ outline }: { outline: Outline }): JSX.Element {
   return (
     <>
       <SpacePanel outline={outline} />
-      {outline.hasRightSides && <ConditionsPanel />}
-      <SeriesPanel outline={outline} />
+      {outline.rightSides !== "zero" && <ConditionsPanel />}
+      {outline.rightSides === "named" ? (
+        <p class="notice">
+          For series solutions, write rational functions in place of the named right-hand sides.
+        </p>
+      ) : (
+        <SeriesPanel outline={outline} />
+      )}
     </>
   );
 }

@@ -5,7 +5,7 @@ import { askOnce, useQuery } from "../engine/use-query.js";
 import { sideBySide, staircaseScenes } from "../picture/staircase.js";
 import { change, reading } from "../state/store.js";
 import { termListText, toggled } from "../state/term-list.js";
-import { Choice, Stepper } from "../ui/controls.js";
+import { Stepper } from "../ui/controls.js";
 import { CopyLatex, SceneDownloads } from "../ui/export.js";
 import { Formula } from "../ui/formula.js";
 import { Notice, Verdict } from "../ui/notice.js";
@@ -15,7 +15,7 @@ import type { Outline } from "../worker/outline.js";
 import { Caveats } from "./caveats.js";
 import { ConeList } from "./cone-list.js";
 import { LatticeFigure } from "./lattice-figure.js";
-import { ComponentChoice, givenName, selectionIn } from "./selection.js";
+import { SelectionBar, selectionIn } from "./selection.js";
 
 /** What the picture shows, in a sentence. */
 function Commentary({ staircase }: { staircase: Staircase }): JSX.Element {
@@ -76,19 +76,7 @@ export function StaircaseView({ outline }: { outline: Outline }): JSX.Element {
       actions={actions}
       lead="A division lets each term be multiplied by some variables only, which gives it a cone. A set of terms is complete when its cones cover all its multiples."
     >
-      <div class="toolbar">
-        <Choice
-          label="Stage"
-          value={selection.stage}
-          options={[
-            ["given", givenName(outline)],
-            ["steps", "Step by step"],
-            ["complete", "Completed"],
-          ]}
-          onChange={(stage) => change({ stage, step: 0 })}
-        />
-        <ComponentChoice outline={outline} />
-      </div>
+      <SelectionBar outline={outline} stages={["given", "steps", "complete"]} stage={selection.stage} />
       <Await result={result}>
         {(staircase) => {
           const { generators, walk, obstacle, isCropped, variables } = staircase;
@@ -113,6 +101,12 @@ export function StaircaseView({ outline }: { outline: Outline }): JSX.Element {
                   ) : (
                     <p class="notice">
                       A staircase can be drawn in two or three variables. The Diagrams show any number.
+                    </p>
+                  )}
+                  {staircase.omitsGenerators && (
+                    <p class="aside">
+                      The completion leaves out a generator that is a multiple of another. Choose As given to
+                      see its cone.
                     </p>
                   )}
                   {isCropped && (

@@ -1,4 +1,5 @@
 import { termKey } from "@inv/monomial";
+import type { CompletedSystem } from "@inv/pde";
 import { assumedFactors } from "@inv/polynomial";
 import {
   basisReport,
@@ -8,9 +9,9 @@ import {
   pdeBasisReport,
   renderToString,
   rightSideText,
-  separationLatex,
 } from "@inv/system";
-import { opening, type Page, pageOf, slice } from "./page.js";
+import { multiplicativeLatex, opening, slice } from "./latex.js";
+import { type Page, pageOf } from "./page.js";
 import type { Session } from "./session.js";
 
 const ELEMENTS_A_PAGE = 20;
@@ -33,6 +34,8 @@ export interface BasisRow {
 export interface BasisPage extends Page<BasisRow> {
   readonly summary: string;
   readonly ring: string;
+  /** For PDEs, whether their right-hand sides allow a solution. */
+  readonly solvable?: CompletedSystem["solvable"];
 }
 
 function rightSide(session: Session, position: number): string {
@@ -49,6 +52,7 @@ export function basis(session: Session, { page }: { page: number }): BasisPage {
   return {
     summary: `${capitalised(division.name)} basis: ${size}`,
     ring: describeModule(module),
+    solvable: session.system.pde && session.completedSystem().solvable,
     ...pageOf(elements, page, ELEMENTS_A_PAGE, (f, position) => {
       const { vertex, component, separation } = cones[position];
       const { latex, omitted } = opening(f, OPENING_LENGTH, (part) => module.latex(part));
@@ -57,7 +61,7 @@ export function basis(session: Session, { page }: { page: number }): BasisPage {
         key: termKey(vertex, component),
         latex: latex + rightSide(session, position),
         omitted,
-        multiplicative: separationLatex(separation, module.variables),
+        multiplicative: multiplicativeLatex(separation, module.variables),
         isAdded: !groebner.has(f),
       };
     }),

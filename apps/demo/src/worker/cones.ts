@@ -6,10 +6,11 @@ import {
   separate,
 } from "@inv/division";
 import { type Cone, deglex, type Term, termKey } from "@inv/monomial";
-import { renderToString, separateReport, separationLatex } from "@inv/system";
+import { renderToString, separateReport } from "@inv/system";
 import { type Failure, failureOf } from "../engine/protocol.js";
 import { type Lattice, latticeExtent, type PaintedCone } from "../picture/lattice.js";
-import { type Page, pageOf, termLatex } from "./page.js";
+import { multiplicativeLatex, termLatex } from "./latex.js";
+import { type Page, pageOf } from "./page.js";
 import type { Session } from "./session.js";
 import { asTermSet, completedTerms, givenTerms, type Selection, type Walk, walk } from "./terms.js";
 
@@ -88,6 +89,8 @@ function outsideCones(session: Session, component: number): Cone[] {
 export interface Staircase extends Omit<Stage, "terms" | "reach"> {
   readonly variables: readonly string[];
   readonly generators: readonly Term[];
+  /** The completion starts from the minimal generators, and need not come back to the others. */
+  readonly omitsGenerators: boolean;
   readonly coneCount: number;
   /** Only in two and in three variables. */
   readonly lattice?: Lattice;
@@ -99,13 +102,15 @@ export function staircase(session: Session, selection: Selection): Staircase {
   const { variables } = session.system.module;
   const { terms, reach, ...stage } = stageOf(session, selection);
   const generators = givenTerms(session, selection.component);
-  const facts = { ...stage, variables, generators, coneCount: terms.length };
+  const vertices = new Set(terms.map((term) => termKey(term)));
+  const omitsGenerators = generators.some((term) => !vertices.has(termKey(term)));
+  const facts = { ...stage, variables, generators, omitsGenerators, coneCount: terms.length };
   if (variables.length !== 2 && variables.length !== 3) return { ...facts, isCropped: false };
   const extent = latticeExtent([...generators, ...reach], variables.length);
   const inSight = ({ vertex }: Cone): boolean => vertex.every((exponent, i) => exponent < extent[i]);
   const cones = paintedCones(session, selection).filter(inSight);
   const complement = outsideCones(session, selection.component).filter(inSight);
-  const lattice = { variables, extent, cones, complement, prolongation: stage.prolongation };
+  const lattice = { variables, extent, generators, cones, complement, prolongation: stage.prolongation };
   return { ...facts, lattice, isCropped: cones.length < terms.length };
 }
 
@@ -127,7 +132,7 @@ export function coneList(
     ...cone,
     key: termKey(cone.vertex, component),
     latex: termLatex(module, { term: cone.vertex, component }),
-    multiplicative: separationLatex(separation, module.variables),
+    multiplicative: multiplicativeLatex(separation, module.variables),
   }));
 }
 

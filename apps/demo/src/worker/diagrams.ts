@@ -35,7 +35,7 @@ function report(session: Session, input: DiagramInput): Report {
   const set = asTermSet(session, chosenTerms(session, input), input.component);
   if (input.kind === "bar-code") return barCodeReport(set);
   // Unless it skips the degrees that no term has, the tree of x^1000 has a thousand rows.
-  const compact = set.terms.some(({ term }) => term.some((exponent) => exponent > 8));
+  const compact = set.terms.some(({ term }) => term.some((exponent) => exponent > 4));
   return input.kind === "tree"
     ? treeReport(set, { ...options, compact })
     : graphReport(set, { ...options, division });

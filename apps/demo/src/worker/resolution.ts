@@ -11,7 +11,8 @@ import {
   resolutionRanks,
 } from "@inv/resolution";
 import { renderToString, resolutionReport } from "@inv/system";
-import { opening, type Page, pageOf } from "./page.js";
+import { opening } from "./latex.js";
+import { type Page, pageOf } from "./page.js";
 import type { Session } from "./session.js";
 
 const ROWS_A_PAGE = 16;
@@ -99,7 +100,7 @@ export function map(
       .map((entry) => module.ring.latex(entry))
       .join(" & "),
   );
-  return { ...images, matrix: `\\begin{pmatrix} ${lines.join(" \\\\ ")} \\end{pmatrix}` };
+  return { ...images, matrix: `\\begin{pmatrix} ${lines.join(" \\\\[0.3em] ")} \\end{pmatrix}` };
 }
 
 export function resolutionLatex(session: Session, { minimal }: { minimal: boolean }): string {

@@ -6,7 +6,7 @@ import {
   involutiveBasis,
 } from "@inv/basis";
 import { type InvolutiveDivision, janet, janetLike, pommaret, thomas } from "@inv/division";
-import { InputError, type Progress } from "@inv/monomial";
+import { InputError, LimitError, type Progress, timeLimit } from "@inv/monomial";
 import { type CompletedSystem, completeSystem } from "@inv/pde";
 import { holdsOnlyTerms, readSystem, type System } from "@inv/system";
 import type { Problem } from "../state/workspace.js";
@@ -20,6 +20,26 @@ const DIVISIONS: Readonly<Record<Problem["division"], InvolutiveDivision>> = {
 
 /** Lower than the libraries' limit, since a tab that runs out of memory takes the page with it. */
 const MAX_SIZE = 200_000;
+
+/** In seconds: what a proof may cost when nobody has asked for one. */
+const CHEAP_PROOF = 0.3;
+
+/** Small systems get a proved basis, and others the probable one, which is quicker. */
+function provedIfCheap<T extends GroebnerBasis<unknown>>(
+  options: BasisOptions,
+  compute: (options: BasisOptions) => T,
+): T {
+  if (options.certify) return compute(options);
+  const start = performance.now();
+  const result = compute(options);
+  if (result.certainty === "proved" || performance.now() - start > 1000 * CHEAP_PROOF) return result;
+  try {
+    return compute({ ...options, certify: true, signal: timeLimit(CHEAP_PROOF) });
+  } catch (error) {
+    if (error instanceof LimitError) return result;
+    throw error;
+  }
+}
 
 function read({ text, field, order, variables }: Problem): System {
   const options = { field: field || undefined, order: order || undefined };
@@ -55,14 +75,18 @@ export class Session {
 
   groebner(): GroebnerBasis<unknown> {
     const { module, generators } = this.system;
-    return this.remember("groebner", null, () => groebnerBasis(module, generators, this.options));
+    return this.remember("groebner", null, () =>
+      provedIfCheap(this.options, (options) => groebnerBasis(module, generators, options)),
+    );
   }
 
   basis(): InvolutiveBasis<unknown> {
     const { module, generators, pde } = this.system;
     if (pde) return this.completedSystem().basis as InvolutiveBasis<unknown>;
     return this.remember("basis", null, () =>
-      involutiveBasis(module, generators, { ...this.options, division: this.division }),
+      provedIfCheap(this.options, (options) =>
+        involutiveBasis(module, generators, { ...options, division: this.division }),
+      ),
     );
   }
 

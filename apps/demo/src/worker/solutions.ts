@@ -17,7 +17,8 @@ import {
   seriesSolutionReport,
 } from "@inv/system";
 import type { Workspace } from "../state/workspace.js";
-import { type Page, pageOf, termLatex } from "./page.js";
+import { termLatex } from "./latex.js";
+import { type Page, pageOf } from "./page.js";
 import type { Session } from "./session.js";
 
 const ROWS_A_PAGE = 12;
