@@ -95,7 +95,9 @@ test.each([
   ["2xy - z", "xy was read as one variable"],
   ["x + x2", "not as powers"],
   ["[x, y]", "generators of an ideal"],
-  ["[x, 0]", "one row of a module"],
+  ["[x, 0]", "as one row of a module"],
+  ["vars: x, y\n[x, y^2]", "as one row of a module"],
+  ["vars: x, y\nF = [x, y^2]", "as the generators of an ideal"],
   ["x\n  - y", "line 2: a line that starts with a sign"],
   ["x - 1,5", "the comma in 1,5"],
 ])("the reading of %j is stated", (text, note) => expect(readSystem(text).notes.join()).toContain(note));

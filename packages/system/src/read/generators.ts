@@ -40,7 +40,11 @@ export function readGenerators(
   const declaredRank = optional(header.rank, readCount) ?? shifts?.length;
   const shape = findShape(
     expressions,
-    !unknowns && (position ?? declaredRank) !== undefined,
+    {
+      module: !unknowns && (position ?? declaredRank) !== undefined,
+      isRowLine: ({ start, end }) =>
+        !unknowns && header.vars !== undefined && !/[\r\n]/.test(source.text.slice(start, end)),
+    },
     unknowns ? () => {} : note,
   );
   const spans = shape.generators.map(({ start, end }) => ({ start, end }));

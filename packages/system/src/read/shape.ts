@@ -31,11 +31,19 @@ function isIdeal(expression: Expression): expression is Extract<Expression, { ki
   return expression.kind !== "name" && "name" in expression && /^ideal$/i.test(expression.name);
 }
 
+/** What the rest of the file says about a single list. */
+interface Clues {
+  /** Whether the header speaks of a module. */
+  readonly module: boolean;
+  /** Whether the list stands as a row does in a system file: on one line, under a `vars` header. */
+  isRowLine(list: List): boolean;
+}
+
 /**
  * Tells a list of generators from rows. One list that is the whole file holds the generators of an ideal,
- * unless it is in square brackets and the header speaks of a module, or it has an entry 0.
+ * unless it is in square brackets and the clues, or an entry 0, speak for a row.
  */
-export function findShape(expressions: readonly Expression[], isModule: boolean, note: Note): Shape {
+export function findShape(expressions: readonly Expression[], clues: Clues, note: Note): Shape {
   let generators = expressions;
   const only = expressions.length === 1 ? withoutLabel(expressions[0]) : undefined;
   if (only && isIdeal(only)) {
@@ -44,8 +52,9 @@ export function findShape(expressions: readonly Expression[], isModule: boolean,
   }
   if (only?.kind === "list") {
     const mayBeRow = only.bracket === "[" && only.items.length > 0 && !only.items.some(rowOf);
-    const isRow = mayBeRow && (isModule || (only.items.length > 1 && only.items.some(isZero)));
-    if (mayBeRow && !isModule && only.items.length > 1) {
+    const looksLikeRow = only.items.some(isZero) || (only === expressions[0] && clues.isRowLine(only));
+    const isRow = mayBeRow && (clues.module || (only.items.length > 1 && looksLikeRow));
+    if (mayBeRow && !clues.module && only.items.length > 1) {
       const asRow = "one row of a module; for an ideal, write ideal(...)";
       const asIdeal = `the generators of an ideal; for one row of a module, add \`rank: ${only.items.length}\``;
       note(`the list in brackets was read as ${isRow ? asRow : asIdeal}`, only);
