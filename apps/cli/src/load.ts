@@ -3,9 +3,12 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import type * as Program from "./program.js";
 
-/** Where the build leaves V8's bytecode of the program. V8 itself rejects that of another version. */
+/**
+ * Where the build leaves V8's bytecode of the program. Releases of Node.js patch V8 without changing its version,
+ * and crash on one another's bytecode, so V8's own check is not enough.
+ */
 export function cachePath(folder: string): string {
-  return join(folder, `program.${process.platform}-${process.arch}.cache`);
+  return join(folder, `program.${process.version}-${process.platform}-${process.arch}.cache`);
 }
 
 function readCache(folder: string): Buffer | undefined {
