@@ -2,7 +2,7 @@ import { Term } from "./packing";
 
 /** A generator or a basis element. Its coefficients stay with the caller, under the number `vector`. */
 export class Element {
-  /** Of a generator: the degree at which it joins a matrix. */
+  /** The total degree of the lead. Of a generator: the degree at which it joins a matrix. */
   degree: i64 = 0;
   /** The degree and the variables of lcm(lead, newest lead) / newest lead, during an update of the pairs. */
   excess: i64 = 0;

@@ -60,12 +60,11 @@ export class Pairs {
   /** Adds an element whose lead no earlier lead divides. */
   add(newest: Element): void {
     const before = this.waiting.length;
+    newest.degree = totalDegree(newest.lead);
     for (let i = 0; i < this.all.length; i++) this.measureExcess(this.all[i], newest.lead);
-    this.dropChained(newest.lead);
+    this.dropChained(newest.lead, newest.degree);
     const peerCount = this.findPartners(newest.lead);
-    for (let i = 0; i < this.partners.length; i++) {
-      if (!this.isCoprime(this.partners[i])) this.waiting.push(this.newPair(this.partners[i], newest));
-    }
+    for (let i = 0; i < this.partners.length; i++) this.waiting.push(this.newPair(this.partners[i], newest));
     this.spared += before + peerCount - this.waiting.length;
     let kept = 0;
     for (let i = 0; i < this.active.length; i++) {
@@ -108,10 +107,9 @@ export class Pairs {
   }
 
   /** The chain criterion on old pairs: the new lead divides their lcm, and makes smaller ones with both. */
-  private dropChained(newest: Term): void {
+  private dropChained(newest: Term, degree: i64): void {
     const waiting = this.waiting;
     const mask = maskOf(newest);
-    const degree = totalDegree(newest);
     let kept = 0;
     for (let i = 0; i < waiting.length; i++) {
       const pair = waiting[i];
@@ -124,37 +122,44 @@ export class Pairs {
     waiting.length = kept;
   }
 
-  /** Finds one partner for each minimal lcm with the new lead. Returns how many it chose from. */
+  /**
+   * Finds one partner for each minimal lcm with the new lead, and returns how many it chose from. Coprime
+   * leads make no pair, so they come last, and only displace others.
+   */
   private findPartners(newest: Term): i32 {
     const component = newest.length - 1;
+    const active = this.active;
     let peerCount = 0;
     this.partners.length = 0;
-    for (let i = 0; i < this.active.length; i++) {
-      if (this.active[i].lead[component] !== newest[component]) continue;
+    for (let i = 0; i < active.length; i++) {
+      if (active[i].lead[component] !== newest[component]) continue;
       peerCount++;
-      this.offerPartner(this.active[i], newest);
+      if (this.isCoprime(active[i]) || this.hasPartnerBelow(active[i], newest)) continue;
+      this.dropPartnersAbove(active[i], newest);
+      this.partners.push(active[i]);
     }
+    for (let i = 0; i < active.length; i++)
+      if (this.isCoprime(active[i])) this.dropPartnersAbove(active[i], newest);
     return peerCount;
   }
 
-  private offerPartner(candidate: Element, newest: Term): void {
+  private hasPartnerBelow(candidate: Element, newest: Term): bool {
+    for (let k = 0; k < this.partners.length; k++)
+      if (lcmDivides(this.partners[k], candidate, newest)) return true;
+    return false;
+  }
+
+  private dropPartnersAbove(candidate: Element, newest: Term): void {
     const partners = this.partners;
     let kept = 0;
-    for (let k = 0; k < partners.length; k++) {
-      if (!lcmDivides(partners[k], candidate, newest)) continue;
-      // Of two with one lcm, keep the one that the product criterion will drop.
-      if (partners[k].excess === candidate.excess && this.isCoprime(candidate)) partners[k] = candidate;
-      return;
-    }
     for (let k = 0; k < partners.length; k++) {
       if (!lcmDivides(candidate, partners[k], newest)) partners[kept++] = partners[k];
     }
     partners.length = kept;
-    partners.push(candidate);
   }
 
   /** The product criterion, which holds for ideals only. */
   private isCoprime(element: Element): bool {
-    return this.packing.rank === 1 && element.excess === totalDegree(element.lead);
+    return this.packing.rank === 1 && element.excess === element.degree;
   }
 }

@@ -1,6 +1,6 @@
 import { type InvolutiveDivision, janet, janetLike } from "@inv/division";
 import { InputError, type ModuleTerm } from "@inv/monomial";
-import type { ElementInput, FreeModule } from "@inv/polynomial";
+import type { ElementInput, FreeModule, Polynomial } from "@inv/polynomial";
 import {
   asGroebnerBasis,
   asInvolutiveBasis,
@@ -39,6 +39,13 @@ export function groebnerBasis<C>(
   return asGroebnerBasis(compute(module, generators, options));
 }
 
+/** In bits. Lifting is quadratic in the number of primes, and such input needs a thousand of them. */
+const HUGE_COEFFICIENT = 30_000;
+
+function hasHugeCoefficient<C>({ field }: FreeModule<C>, generators: readonly Polynomial<C>[]): boolean {
+  return generators.some((f) => f.coefficients.some((c) => (field.size?.(c) ?? 0) > HUGE_COEFFICIENT));
+}
+
 function compute<C>(
   module: FreeModule<C>,
   input: readonly ElementInput<C>[],
@@ -59,7 +66,10 @@ function compute<C>(
     division ? completeLeads(division, leads, control).sort((a, b) => module.order.compare(a, b)) : leads;
   const common = { module, generators, seed };
   // `matrix` asks for speed, and the basis is the same: where it cannot run, the result names what did.
-  if ((wanted === "auto" || wanted === "matrix") && suitsMatrices(module)) {
+  if (
+    (wanted === "matrix" || (wanted === "auto" && !hasHugeCoefficient(module, generators))) &&
+    suitsMatrices(module)
+  ) {
     const outcome = matrixAlgorithm(module, generators, complete, { ...options, seed });
     if (outcome) return { ...common, algorithm: "matrix", assumptions: [], ...outcome };
   }

@@ -4,7 +4,8 @@ import type { Pool } from "./pool.js";
 
 /**
  * All give the same basis. `janet` is Algorithm 18 of Plesken and Robertz, `gerdt` is Gerdt and Blinkov's
- * completion, and `matrix` is F4. `auto` is `matrix` over QQ and primes below 2^31, and `gerdt` otherwise.
+ * completion, and `matrix` is F4. `auto` is `matrix` over QQ and primes below 2^31, and `gerdt` otherwise
+ * or when a coefficient has thousands of digits.
  */
 export type Algorithm = "auto" | "janet" | "gerdt" | "matrix";
 

@@ -7,7 +7,7 @@ export class OverBudget extends Error {}
 
 /** What the phases of one exact computation share: the module, the limits, and the records. */
 export class Run<C> {
-  readonly statistics: Statistics = { prolongations: 0, zeroReductions: 0, criteriaHits: 0 };
+  readonly statistics: Statistics = noWork();
   /** The leading coefficients that were divided by, over a field with parameters. */
   readonly assumptions: C[] = [];
   /** The grading by which work is scheduled: that of the term order, if it has one. */
@@ -70,4 +70,8 @@ export class Run<C> {
 /** The leading term of a non-zero element. */
 export function lead<C>(f: Polynomial<C>): ModuleTerm {
   return f.terms[0];
+}
+
+export function noWork(): Statistics {
+  return { prolongations: 0, zeroReductions: 0, criteriaHits: 0 };
 }

@@ -91,6 +91,11 @@ test("fields that the kernel cannot serve go to gerdt", () => {
   expect([basis.algorithm, basis.certainty, texts(basis)]).toEqual(["gerdt", "proved", ["x - 2"]]);
 });
 
+test("a coefficient of 100,000 digits needs no primes", () => {
+  const { algorithm, elements } = groebnerBasis(R, ["x - 10^100000*y"]);
+  expect([algorithm, elements[0].coefficients[1].numerator]).toEqual(["gerdt", -(10n ** 100000n)]);
+});
+
 test("bad options are refused", () => {
   expect(() => groebnerBasis(R, ["x"], { algorithm: "f5" })).toThrow(InputError);
   expect(() => groebnerBasis(R, ["x"], { seed: 0.5 })).toThrow(InputError);

@@ -3,8 +3,6 @@ import { naturalOrder } from "./essence.js";
 import type { Pattern, SparseRow } from "./matrix.js";
 import { invertModulo, isWordPrime, multiplyModulo } from "./modular.js";
 
-type Signal = EliminationOptions["signal"];
-
 /** A sparse row as a caller may give it. The values are any safe integers; the columns are distinct. */
 export interface RowInput {
   readonly columns: ArrayLike<number>;
@@ -12,7 +10,12 @@ export interface RowInput {
 }
 
 /** The exact rank of a matrix modulo a prime below 2^31. Throws a `RangeError` for a malformed one. */
-export function rank(rows: readonly RowInput[], columnCount: number, prime: number, signal?: Signal): number {
+export function rank(
+  rows: readonly RowInput[],
+  columnCount: number,
+  prime: number,
+  signal?: EliminationOptions["signal"],
+): number {
   return eliminate(rows, columnCount, { prime, signal, unreduced: true }).rows.length;
 }
 
@@ -21,7 +24,7 @@ export function rowEchelonForm(
   rows: readonly RowInput[],
   columnCount: number,
   prime: number,
-  signal?: Signal,
+  signal?: EliminationOptions["signal"],
 ): SparseRow[] {
   return eliminate(rows, columnCount, { prime, signal }).rows;
 }

@@ -10,7 +10,7 @@ import type { Run } from "../run.js";
 import { criteriaHold, isProlongation, newTriple, type Triple } from "./triple.js";
 
 /** After this many rounds that leave the leading module as it is, ask whether its completion ends. */
-const PATIENCE = 100;
+const PATIENCE = 12;
 
 /**
  * The more remainders there are to choose the smallest from, the less coefficients swell, but each is

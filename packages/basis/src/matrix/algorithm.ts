@@ -1,9 +1,10 @@
 import { Eliminator, MatrixTooLargeError } from "@inv/linalg";
-import { LimitError, seededRandom } from "@inv/monomial";
+import { LimitError, minimalGenerators, seededRandom, termsByComponent } from "@inv/monomial";
 import { type FreeModule, type Polynomial, QQ } from "@inv/polynomial";
 import type { Outcome } from "../basis.js";
 import { isWordField } from "../fields.js";
 import type { BasisOptions } from "../options.js";
+import { lead, noWork } from "../run.js";
 import { PackingOverflow } from "./f4/kernel.js";
 import { rationalBasis } from "./lifting/rational-basis.js";
 import { termsOf } from "./modular-basis.js";
@@ -26,6 +27,7 @@ export function matrixAlgorithm<C>(
   options: SeededOptions,
 ): MatrixOutcome<C> | undefined {
   const generators = input.filter((f) => !module.isZero(f));
+  if (generators.every(({ terms }) => terms.length === 1)) return monomialBasis(module, generators, complete);
   // `suitsMatrices` has established what C is.
   const solve = (module.field === QQ ? rationalBasis : primeBasis) as Solver<unknown> as Solver<C>;
   try {
@@ -45,6 +47,20 @@ type Solver<C> = (
   complete: Completer,
   options: SeededOptions,
 ) => MatrixOutcome<C>;
+
+/** Terms are a Gröbner basis as they stand. */
+function monomialBasis<C>(
+  module: FreeModule<C>,
+  generators: readonly Polynomial<C>[],
+  complete: Completer,
+): MatrixOutcome<C> {
+  const leads = termsByComponent(generators.map(lead), module.rank)
+    .flatMap((terms, component) => minimalGenerators(terms).map((term) => ({ term, component })))
+    .sort((a, b) => module.order.compare(a, b));
+  const coefficients = [module.field.one];
+  const elements = complete(leads).map((term) => ({ terms: [term], coefficients }));
+  return { elements, certainty: "proved", statistics: noWork() };
+}
 
 function primeBasis(
   module: FreeModule<number>,

@@ -1,7 +1,7 @@
 import type { Elimination, Eliminator, Pattern } from "@inv/linalg";
 import type { Control, Progress, Random } from "@inv/monomial";
 import type { Statistics } from "../options.js";
-import { OverBudget } from "../run.js";
+import { noWork, OverBudget } from "../run.js";
 import { type FglmPlan, solveFglm } from "./fglm/solve.js";
 import type { ModularElement } from "./modular-basis.js";
 
@@ -23,7 +23,7 @@ export type TapeMode = { readonly random?: Random; readonly record?: boolean };
  */
 export class Tape {
   readonly steps: Step[] = [];
-  readonly statistics: Statistics = { prolongations: 0, zeroReductions: 0, criteriaHits: 0 };
+  readonly statistics: Statistics = noWork();
   randomised = false;
   /** Work is counted in matrix entries, not in time, so that every run takes the same route. */
   private work = 0;

@@ -1,3 +1,4 @@
 /// <reference types="node" />
-export { serveTasks, type TaskHandler } from "./serve.js";
+export type { Pool, Task } from "../pool.js";
+export { serveTasks, type TaskHandler, type TaskRunner } from "./serve.js";
 export { ThreadPool, type ThreadPoolOptions } from "./thread-pool.js";

@@ -3,8 +3,10 @@ import { REPLAY, replay, type Trace } from "../matrix/lifting/replay.js";
 import { type Batch, NEXT, REPLIES, type Reply, type WorkerData } from "./protocol.js";
 
 /** Makes, from a task's data, the function that a worker runs on each input. */
-export type TaskHandler = (data: never) => Runner | Promise<Runner>;
-type Runner = (input: never) => unknown;
+export type TaskHandler = (data: never) => TaskRunner | Promise<TaskRunner>;
+
+/** What a worker runs on each input of a task. */
+export type TaskRunner = (input: never) => unknown;
 
 /** In a worker of a `ThreadPool`: serves the engine's tasks, and further ones by name. */
 export function serveTasks(own: Readonly<Record<string, TaskHandler>> = {}): void {
@@ -14,7 +16,7 @@ export function serveTasks(own: Readonly<Record<string, TaskHandler>> = {}): voi
       Eliminator.borrow((eliminator) => replay(trace, prime, eliminator)),
   };
   const { invPort: port }: WorkerData = process.getBuiltinModule("node:worker_threads").workerData;
-  let runner: Runner | Promise<Runner>;
+  let runner: TaskRunner | Promise<TaskRunner>;
   port.on("message", async ({ id, task, inputs, counters }: Batch) => {
     if (task) runner = handlers[task.name](task.data as never);
     const run = await runner;

@@ -23,14 +23,12 @@ export function rationalBasis(
     other: FreeModule<Rational>,
     own: readonly Polynomial<Rational>[],
   ): readonly Polynomial<Rational>[] => rationalBasis(other, own, (leads) => leads, options, primes).elements;
-  // Monomials have no coefficients for a prime to spoil.
-  const monomial = generators.every(({ terms }) => terms.length === 1);
 
   const solve = (completer: Completer): MatrixOutcome<Rational> => {
     const problem = problemOf(module, generators, completer);
     for (;;) {
       const { elements, statistics } = lift({ problem, inputs, nextPrime, random, control: options });
-      if (!options.certify) return { elements, statistics, certainty: monomial ? "proved" : "probable" };
+      if (!options.certify) return { elements, statistics, certainty: "probable" };
       if (certifies(module, generators, elements, provedGroebner, options))
         return { elements, statistics, certainty: "proved" };
     }
