@@ -9,6 +9,7 @@ import {
 } from "@inv/division";
 import { distinctTerms, LimitError, type Random, seededRandom, type Term } from "@inv/monomial";
 import { Bench } from "tinybench";
+import { table } from "./tables.js";
 
 /** The median time of a task, in milliseconds. */
 function milliseconds(task: () => unknown): string {
@@ -24,10 +25,10 @@ function section(
   titles: readonly string[],
   rows: readonly (readonly (string | number | bigint)[])[],
 ): string {
-  const lines = [titles, titles.map(() => "---:"), ...rows].map(
-    (cells) => `| ${cells.map((cell) => cell.toLocaleString("en")).join(" | ")} |`,
+  const cells = rows.map((row) =>
+    row.map((cell) => (typeof cell === "string" ? cell : cell.toLocaleString("en"))),
   );
-  return [`### ${title}`, "", note, "", ...lines].join("\n");
+  return [`### ${title}`, note, table(titles, cells)].join("\n\n");
 }
 
 function shuffled<T>(items: readonly T[], random: Random): T[] {

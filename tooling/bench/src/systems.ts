@@ -14,7 +14,13 @@ const variablesUpTo = (count: number): string[] => range(count, 1).map((i) => `x
 function cyclic(n: number): Family {
   const x = variablesUpTo(n);
   const sumOfRuns = (length: number): string =>
-    range(n).map((start) => range(length, start).map((i) => x[i % n]).join("*")).join("+");
+    range(n)
+      .map((start) =>
+        range(length, start)
+          .map((i) => x[i % n])
+          .join("*"),
+      )
+      .join("+");
   return { variables: x, generators: [...range(n - 1, 1).map(sumOfRuns), `${x.join("*")}-1`] };
 }
 
@@ -44,20 +50,29 @@ function eco(n: number): Family {
 function noon(n: number): Family {
   const x = variablesUpTo(n);
   const equation = (own: string): string =>
-    `${x.filter((other) => other !== own).map((other) => `10*${own}*${other}^2`).join("+")}-11*${own}+10`;
+    `${x
+      .filter((other) => other !== own)
+      .map((other) => `10*${own}*${other}^2`)
+      .join("+")}-11*${own}+10`;
   return { variables: x, generators: x.map(equation) };
 }
 
 function reimer(n: number): Family {
   const x = variablesUpTo(n);
-  const equation = (power: number): string => `${x.map((name, i) => `${i % 2 ? "-" : "+"}2*${name}^${power}`).join("").slice(1)}-1`;
+  const equation = (power: number): string =>
+    `${x
+      .map((name, i) => `${i % 2 ? "-" : "+"}2*${name}^${power}`)
+      .join("")
+      .slice(1)}-1`;
   return { variables: x, generators: range(n, 2).map(equation) };
 }
 
 function minors(matrix: readonly (readonly string[])[]): string[] {
   const pairs = (count: number): number[][] => range(count).flatMap((j) => range(j).map((i) => [i, j]));
   return pairs(matrix.length).flatMap(([a, b]) =>
-    pairs(matrix[0].length).map(([i, j]) => `${matrix[a][i]}*${matrix[b][j]}-${matrix[a][j]}*${matrix[b][i]}`),
+    pairs(matrix[0].length).map(
+      ([i, j]) => `${matrix[a][i]}*${matrix[b][j]}-${matrix[a][j]}*${matrix[b][i]}`,
+    ),
   );
 }
 
@@ -72,7 +87,15 @@ function normalCurve(degree: number): Family {
   return { variables: x, generators: minors([x.slice(0, -1), x.slice(1)]) };
 }
 
-const FAMILIES = { cyclic, Katsura: katsura, eco, noon, Reimer: reimer, "minors 4x": genericMinors, "normal curve": normalCurve };
+const FAMILIES = {
+  cyclic,
+  Katsura: katsura,
+  eco,
+  noon,
+  Reimer: reimer,
+  "minors 4x": genericMinors,
+  "normal curve": normalCurve,
+};
 
 export function system(family: keyof typeof FAMILIES, size: number, characteristic: number): System {
   const name = `${family}${family.endsWith("x") ? "" : "-"}${size} ${characteristic ? `mod ${characteristic}` : "over QQ"}`;

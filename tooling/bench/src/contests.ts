@@ -1,0 +1,100 @@
+import { isInstalled, type Timing, time } from "./process.js";
+import { inv, msolve, type Program, singularBetti, singularJanet } from "./programs.js";
+import { type System, system } from "./systems.js";
+
+/** Two programs on some systems. */
+export interface Contest {
+  readonly name: string;
+  readonly ours: Program;
+  readonly peer: Program;
+  readonly systems: readonly System[];
+  /** The geometric mean of the peer's time over ours that the project aims at. */
+  readonly target?: number;
+  /** Runs only when it is named. */
+  readonly slow?: boolean;
+}
+
+/** The outcome on one system. The peer's is missing if it is not installed. */
+export interface Heat {
+  readonly system: System;
+  readonly ours: Omit<Timing, "output">;
+  readonly peer?: Omit<Timing, "output">;
+}
+
+const P = 32003;
+const P30 = 1073741827;
+
+export const CONTESTS: readonly Contest[] = [
+  {
+    name: "janet",
+    ours: inv("basis"),
+    peer: singularJanet,
+    systems: [
+      system("cyclic", 7, P),
+      system("Katsura", 9, P),
+      system("Katsura", 8, 0),
+      system("cyclic", 7, 0),
+    ],
+    target: 20,
+  },
+  {
+    name: "groebner",
+    ours: inv("groebner"),
+    peer: msolve("-g", "2"),
+    systems: [
+      system("cyclic", 8, P),
+      system("Katsura", 10, P),
+      system("eco", 12, P),
+      system("noon", 8, P),
+      system("Reimer", 7, P),
+      system("cyclic", 7, 0),
+      system("Katsura", 9, 0),
+    ],
+    target: 1,
+  },
+  {
+    name: "fastest",
+    ours: inv("groebner"),
+    peer: msolve("-g", "2", "-l", "44"),
+    systems: [system("cyclic", 8, P30), system("Katsura", 11, P30), system("eco", 12, P30)],
+    target: 1 / 1.5,
+  },
+  {
+    name: "betti",
+    ours: inv("betti"),
+    peer: singularBetti,
+    systems: [system("minors 4x", 5, P), system("normal curve", 14, P)],
+    target: 2,
+  },
+  {
+    name: "gerdt",
+    ours: inv("basis", "--algorithm", "gerdt"),
+    peer: singularJanet,
+    systems: [system("cyclic", 7, P)],
+    target: 1 / 2,
+  },
+  {
+    name: "cyclic-9",
+    ours: inv("groebner"),
+    peer: msolve("-g", "2", "-l", "44"),
+    systems: [system("cyclic", 9, P)],
+    slow: true,
+  },
+];
+
+/** Throws if the answers differ: a time for a wrong answer means nothing. */
+export function runHeat({ ours, peer }: Contest, system: System): Heat {
+  const programs = peer.needs && !isInstalled(peer.needs) ? [ours] : [ours, peer];
+  const timings = time(programs.map((program) => program.command(system)));
+  const answers = programs.map((program, i) => program.answer(timings[i].output, system));
+  if (answers.some((answer) => answer !== answers[0])) {
+    throw new Error(`${ours.label} and ${peer.label} disagree on ${system.name}:\n${answers.join("\n")}`);
+  }
+  const [own, other] = timings.map(({ seconds, megabytes }) => ({ seconds, megabytes }));
+  return { system, ours: own, peer: other };
+}
+
+/** How many times faster we are. */
+export function speedUp({ ours, peer }: Heat): number | undefined {
+  return peer && peer.seconds / ours.seconds;
+}

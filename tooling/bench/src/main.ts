@@ -1,0 +1,67 @@
+// Runs the named parts of the benchmark, or all but the slow ones, and prints Markdown.
+// With --write, it runs every part and puts the tables and the chart into the performance page.
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { benchmarkBarCode } from "./barcode.js";
+import { chart } from "./chart.js";
+import { CONTESTS, runHeat } from "./contests.js";
+import { canPin, isInstalled } from "./process.js";
+import { contestTable, ownTable, pdeTable } from "./tables.js";
+
+const OTHER_PARTS: Readonly<Record<string, () => string>> = {
+  own: ownTable,
+  pde: pdeTable,
+  barcode: benchmarkBarCode,
+};
+const MARKER = "<!-- The benchmark writes the rest of this page. -->";
+
+function versionOf(program: string, flag: string): string[] {
+  if (!isInstalled(program)) return [];
+  const { stdout } = spawnSync(program, [flag], { encoding: "utf8", input: "" });
+  return [`${program} ${/\d+\.\d+\.\d+/.exec(stdout)?.[0] ?? ""}`];
+}
+
+function machine(): string {
+  const versions = [
+    `Node.js ${process.versions.node}`,
+    ...versionOf("Singular", "--dump-versiontuple"),
+    ...versionOf("msolve", "-V"),
+  ];
+  const pinning = canPin() ? "pinned to one core" : "not pinned to a core";
+  return `Measured on ${cpus()[0].model.trim()} (${cpus().length} cores, ${process.platform}), ${pinning}, with ${versions.join(", ")}.`;
+}
+
+const { values, positionals } = parseArgs({
+  options: { write: { type: "boolean" } },
+  allowPositionals: true,
+});
+const names = [...CONTESTS.map(({ name }) => name), ...Object.keys(OTHER_PARTS)];
+if (positionals.some((name) => !names.includes(name))) {
+  console.error(`The parts are: ${names.join(", ")}.`);
+  process.exit(2);
+}
+const isWanted = (name: string, slow = false): boolean =>
+  values.write || (positionals.length > 0 ? positionals.includes(name) : !slow);
+
+const sections: string[] = [];
+function report(section: string): void {
+  sections.push(section);
+  console.log(`${section}\n`);
+}
+
+report(machine());
+const results = CONTESTS.filter(({ name, slow }) => isWanted(name, slow)).map((contest) => {
+  const heats = contest.systems.map((system) => runHeat(contest, system));
+  report(contestTable(contest, heats));
+  return { contest, heats };
+});
+for (const [name, part] of Object.entries(OTHER_PARTS)) if (isWanted(name)) report(part());
+
+if (values.write) {
+  const page = new URL("../../../docs/performance.md", import.meta.url);
+  const [introduction] = readFileSync(page, "utf8").split(MARKER);
+  writeFileSync(page, `${introduction}${MARKER}\n\n${sections.join("\n\n").trimEnd()}\n`);
+  writeFileSync(new URL("images/speed.svg", page), chart(results));
+}

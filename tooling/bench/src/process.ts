@@ -1,0 +1,81 @@
+import { spawnSync } from "node:child_process";
+import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+
+/** One command, measured as a whole process. */
+export interface Timing {
+  /** The least wall time of the runs. */
+  readonly seconds: number;
+  /** The peak resident memory, where GNU time is there to tell it. */
+  readonly megabytes: number | undefined;
+  readonly output: string;
+}
+
+/** A command is repeated for about this long, and at most so many times. */
+const REPEAT_SECONDS = 8;
+const MAX_RUNS = 15;
+
+let scratch: string | undefined;
+
+export function scratchFile(name: string, text = ""): string {
+  if (!scratch) {
+    const folder = mkdtempSync(join(tmpdir(), "inv-bench-"));
+    process.on("exit", () => rmSync(folder, { recursive: true }));
+    scratch = folder;
+  }
+  writeFileSync(join(scratch, name), text);
+  return join(scratch, name);
+}
+
+export function isInstalled(program: string): boolean {
+  return (process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, program)));
+}
+
+/** Pinning counts the compiler's and the collector's threads against Node.js, as "one core" should. */
+export function canPin(): boolean {
+  return isInstalled("taskset");
+}
+
+function runOnce(
+  command: readonly string[],
+  outputFile: string,
+  memoryFile: string,
+  oneCore: boolean,
+): number {
+  const [program, ...rest] = [
+    ...(process.platform === "linux" && existsSync("/usr/bin/time")
+      ? ["/usr/bin/time", "-f", "%M", "-o", memoryFile]
+      : []),
+    ...(oneCore && canPin() ? ["taskset", "-c", "0"] : []),
+    ...command,
+  ];
+  const output = openSync(outputFile, "w");
+  const start = performance.now();
+  const { status, stderr } = spawnSync(program, rest, { stdio: ["ignore", output, "pipe"] });
+  const seconds = (performance.now() - start) / 1000;
+  closeSync(output);
+  if (status !== 0) throw new Error(`${command.join(" ")} ended with status ${status}: ${stderr}`);
+  return seconds;
+}
+
+/** Times commands in turns, so that a busy moment of the machine does not fall on one of them alone. */
+export function time(commands: readonly (readonly string[])[], oneCore = true): Timing[] {
+  const states = commands.map((command, i) => ({
+    command,
+    times: [] as number[],
+    outputFile: scratchFile(`output-${i}`),
+    memoryFile: scratchFile(`memory-${i}`),
+  }));
+  for (let run = 0; run < MAX_RUNS; run++) {
+    for (const { command, times, outputFile, memoryFile } of states) {
+      const spent = times.reduce((sum, seconds) => sum + seconds, 0);
+      if (spent < REPEAT_SECONDS) times.push(runOnce(command, outputFile, memoryFile, oneCore));
+    }
+  }
+  return states.map(({ times, outputFile, memoryFile }) => ({
+    seconds: Math.min(...times),
+    megabytes: Number(readFileSync(memoryFile, "utf8")) / 1024 || undefined,
+    output: readFileSync(outputFile, "latin1"),
+  }));
+}
