@@ -28,10 +28,27 @@ export interface Tree {
   readonly files: ReadonlyMap<string, string>;
 }
 
-function specifiers(text: string): string[] {
-  const imported = ts.preProcessFile(text, true, true).importedFiles.map(({ fileName }) => fileName);
-  const loaded = text.matchAll(/(?:getBuiltinModule|import\.meta\.resolve|@import)\(?\s*"([^"]+)"/g);
-  return [...imported, ...Array.from(loaded, (match) => match[1])];
+/** The calls whose argument names a module. */
+const LOADER = /^(import|require|import\.meta\.resolve|process\s*\.getBuiltinModule)$/;
+
+function moduleNamedBy(node: ts.Node, file: ts.SourceFile): ts.Node | undefined {
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
+  if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) return node.argument.literal;
+  if (ts.isCallExpression(node) && LOADER.test(node.expression.getText(file))) return node.arguments[0];
+  return undefined;
+}
+
+function specifiers(path: string, text: string): string[] {
+  if (path.endsWith(".css")) return Array.from(text.matchAll(/@import "([^"]+)"/g), (match) => match[1]);
+  const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest);
+  const found: string[] = [];
+  const visit = (node: ts.Node): void => {
+    const name = moduleNamedBy(node, file);
+    if (name && ts.isStringLiteralLike(name)) found.push(name.text);
+    node.forEachChild(visit);
+  };
+  visit(file);
+  return found;
 }
 
 function packageName(specifier: string): string {
@@ -90,7 +107,7 @@ function memberFaults(tree: Tree, member: Member): string[] {
   const [used, shipped] = [new Set<string>(), new Set<string>()];
   for (const [path, text] of tree.files) {
     if (!path.startsWith(`${folder}/`)) continue;
-    for (const specifier of specifiers(text)) {
+    for (const specifier of specifiers(path, text)) {
       const fault = importFault(tree, member, path, specifier);
       if (fault) faults.push(`${path}: "${specifier}" ${fault}`);
       used.add(packageName(specifier));

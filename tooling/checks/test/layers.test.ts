@@ -51,6 +51,11 @@ test.each([
   expect(faults({ [`packages/${path}`]: text })).toEqual([expect.stringContaining(fault)]);
 });
 
+test("text that looks like an import is none", () => {
+  const text = 'const a = <p>import "fs"</p>; const b = `import "fs"`; tags.module("fs");';
+  expect(faults({ "packages/monomial/src/a.tsx": text })).toEqual([]);
+});
+
 test("a new library must be given a layer", () => {
   expect(faults({}, [library("new")])).toEqual(["packages/new: has no layer"]);
 });
