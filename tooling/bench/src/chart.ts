@@ -39,6 +39,7 @@ export function chart(results: readonly { contest: Contest; heats: readonly Heat
   ]);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${y + LINE}" font-family="sans-serif" font-size="13" fill="#222">`,
+    "<title>The speed of inv against its peers</title>",
     `<rect width="100%" height="100%" fill="#fff"/>`,
     text(LABELS, LINE - 2, "How many times faster inv is than its peer (whole process, one core)"),
     ...axis,

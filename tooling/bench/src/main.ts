@@ -3,7 +3,6 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { parseArgs } from "node:util";
 import { benchmarkBarCode } from "./barcode.js";
 import { chart } from "./chart.js";
 import { CONTESTS, runHeat } from "./contests.js";
@@ -33,17 +32,15 @@ function machine(): string {
   return `Measured on ${cpus()[0].model.trim()} (${cpus().length} cores, ${process.platform}), ${pinning}, with ${versions.join(", ")}.`;
 }
 
-const { values, positionals } = parseArgs({
-  options: { write: { type: "boolean" } },
-  allowPositionals: true,
-});
+const write = process.argv.includes("--write");
+const wanted = process.argv.slice(2).filter((word) => word !== "--write");
 const names = [...CONTESTS.map(({ name }) => name), ...Object.keys(OTHER_PARTS)];
-if (positionals.some((name) => !names.includes(name))) {
+if (wanted.some((name) => !names.includes(name))) {
   console.error(`The parts are: ${names.join(", ")}.`);
   process.exit(2);
 }
 const isWanted = (name: string, slow = false): boolean =>
-  values.write || (positionals.length > 0 ? positionals.includes(name) : !slow);
+  write || (wanted.length > 0 ? wanted.includes(name) : !slow);
 
 const sections: string[] = [];
 function report(section: string): void {
@@ -59,7 +56,7 @@ const results = CONTESTS.filter(({ name, slow }) => isWanted(name, slow)).map((c
 });
 for (const [name, part] of Object.entries(OTHER_PARTS)) if (isWanted(name)) report(part());
 
-if (values.write) {
+if (write) {
   const page = new URL("../../../docs/performance.md", import.meta.url);
   const [introduction] = readFileSync(page, "utf8").split(MARKER);
   writeFileSync(page, `${introduction}${MARKER}\n\n${sections.join("\n\n").trimEnd()}\n`);
