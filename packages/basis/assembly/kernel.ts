@@ -126,9 +126,19 @@ export function selectMinimalLeads(): void {
     engine.builder.columns.idOf(engine.pairs.active[i].lead);
 }
 
-/** Makes the shared term the next column of a matrix that nothing else has started. */
+/** Starts a matrix whose first columns the caller selects. */
+export function beginMatrix(): void {
+  engine.builder.begin();
+}
+
+/** Makes the shared term the next column. */
 export function selectTerm(): void {
   engine.builder.columns.idOf(engine.term);
+}
+
+/** After the columns: chooses the element whose multiple is the pivot of the next one. */
+export function selectPivot(ids: usize, length: u32, vector: i32): void {
+  engine.builder.writePivot(newElement(ids, length, vector));
 }
 
 export function closeMatrix(): void {

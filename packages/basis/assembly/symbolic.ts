@@ -75,6 +75,11 @@ export class MatrixBuilder {
     }
   }
 
+  /** Gives the first column that has no pivot yet a multiple of the element. */
+  writePivot(element: Element): void {
+    this.write(this.pivots, element, this.firstOpen++);
+  }
+
   writeGenerator(generator: Element): void {
     this.write(this.rows, generator, this.columns.idOf(generator.lead));
   }

@@ -1,16 +1,9 @@
-import {
-  divideTerms,
-  equalTerms,
-  lcmTerms,
-  type ModuleTerm,
-  minimalGenerators,
-  termKey,
-  variableTerm,
-} from "@inv/monomial";
+import { divideTerms, equalTerms, lcmTerms, type ModuleTerm, minimalGenerators } from "@inv/monomial";
 import type { Polynomial } from "@inv/polynomial";
 import { firstDivisor, minimalPositions } from "./reduction/divisors.js";
 import { Reducer } from "./reduction/reducer.js";
 import { lead, type Run } from "./run.js";
+import { Found } from "./stages.js";
 
 /** Reduces by the first element whose lead divides a term. */
 export function ordinaryReducer<C>(run: Run<C>, basis: readonly Polynomial<C>[]): Reducer<C> {
@@ -74,24 +67,14 @@ export function elementsWithLeads<C>(
   const { module } = run;
   const reducer = ordinaryReducer(run, basis);
   const divisorOf = firstDivisor(basis.map(lead));
-  const known = new Map(basis.map((g) => [termKey(lead(g).term, lead(g).component), g]));
-
-  // One step from a finished element leaves less to reduce than a long way from a generator.
-  const nearestBelow = ({ term, component }: ModuleTerm): Polynomial<C> => {
-    for (let variable = term.length - 1; variable >= 0; variable--) {
-      const below = known.get(termKey(divideTerms(term, variableTerm(term.length, variable)), component));
-      if (below) return below;
-    }
-    return basis[divisorOf({ term, component })];
-  };
-
+  const found = new Found<Polynomial<C>>();
+  for (const g of basis) found.set(lead(g), g);
   return leads.map((target) => {
-    const key = termKey(target.term, target.component);
-    let element = known.get(key);
+    let element = found.get(target);
     if (!element) {
-      const start = nearestBelow(target);
+      const start = found.justBelow(target, ({ terms }) => terms.length) ?? basis[divisorOf(target)];
       element = reducer.reduceTail(module.multiplyByTerm(divideTerms(target.term, lead(start).term), start));
-      known.set(key, element);
+      found.set(target, element);
     }
     return element;
   });

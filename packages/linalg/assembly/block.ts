@@ -1,7 +1,7 @@
 // Elimination on a block of 16 dense rows, stored column by column, so that one entry of a sparse row
 // touches one contiguous run of memory. The block is all zero once its lanes have been taken.
 
-import { addRow, invert, isTouched, MULTIPLIERS, prime, scaled, takeColumn } from "./lanes";
+import { addRow, addRowToQuarter, invert, isTouched, MULTIPLIERS, prime, scaled, takeColumn } from "./lanes";
 import { markRow, nextMarked } from "./marks";
 import {
   ADDRESSES,
@@ -41,20 +41,25 @@ export function loadRow<Lane>(index: u32, lane: u32, skip: u32): void {
   }
 }
 
-function addRecord<Lane>(record: usize, skip: u32): void {
+/** Adds a row, less its first `skip` entries, to the lanes whose bits are given. */
+function addRecord<Lane>(record: usize, skip: u32, lanes: u32): void {
   markRow(record);
-  addRow<Lane>(
-    load<usize>(record, ADDRESSES) + 4 * skip,
-    load<usize>(record, VALUES) + 4 * skip,
-    load<u32>(record, LENGTH) - skip,
-  );
+  const addresses = load<usize>(record, ADDRESSES) + 4 * skip;
+  const values = load<usize>(record, VALUES) + 4 * skip;
+  const length = load<u32>(record, LENGTH) - skip;
+  // The lowest bit of each group of four says whether any of them is set.
+  let quarters = (lanes | (lanes >> 1) | (lanes >> 2) | (lanes >> 3)) & 0x1111;
+  if (popcnt(quarters) > 2) addRow<Lane>(addresses, values, length);
+  else
+    for (; quarters !== 0; quarters &= quarters - 1)
+      addRowToQuarter<Lane>(ctz(quarters) >> 2, addresses, values, length);
 }
 
 /** Adds a random multiple of each of `count` rows to every lane. */
 export function loadCombinations<Lane>(first: u32, count: u32): void {
   for (let index = first; index < first + count; index++) {
     for (let lane: usize = 0; lane < 16; lane++) store<u32>(MULTIPLIERS + 4 * lane, randomResidue());
-    addRecord<Lane>(recordAt(index), 0);
+    addRecord<Lane>(recordAt(index), 0, 0xffff);
   }
 }
 
@@ -65,7 +70,7 @@ export function sweep<Lane>(from: u32, to: u32): void {
     if (!isTouched<Lane>(addressAt(position)) || load<u32>(pivot, LENGTH) === 0) continue;
     const lanes = takeColumn<Lane>(addressAt(position));
     store<u32>(pivot, lanes, LANES);
-    if (lanes !== 0) addRecord<Lane>(pivot, 1);
+    if (lanes !== 0) addRecord<Lane>(pivot, 1, lanes);
   }
 }
 
@@ -106,7 +111,7 @@ export function findPivots<Lane>(): u32 {
       found |= 1 << lane;
       lanes &= lanes - 1;
     }
-    if (lanes !== 0) addRecord<Lane>(recordAt(position), 1);
+    if (lanes !== 0) addRecord<Lane>(recordAt(position), 1, lanes);
   }
   return found;
 }

@@ -64,6 +64,23 @@ export function addRow<Lane>(addresses: usize, values: usize, length: u32): void
   }
 }
 
+/** The same for four of the lanes. In a sparse matrix, a pivot often has nothing to do in the others. */
+export function addRowToQuarter<Lane>(quarter: u32, addresses: usize, values: usize, length: u32): void {
+  const multipliers = v128.load(MULTIPLIERS + 16 * quarter);
+  const offset = quarter * 4 * sizeof<Lane>();
+  const bound = ceiling;
+  for (const end = values + 4 * length; values < end; values += 4, addresses += 4) {
+    const cell = load<usize>(addresses) + offset;
+    const value = v128.load32_splat(values);
+    if (sizeof<Lane>() === 4) {
+      v128.store(cell, accumulate<Lane>(v128.load(cell), i32x4.dot_i16x8_s(multipliers, value), bound));
+    } else {
+      v128.store(cell, accumulate<Lane>(v128.load(cell), lowProducts(multipliers, value), bound));
+      v128.store(cell, accumulate<Lane>(v128.load(cell, 16), highProducts(multipliers, value), bound), 16);
+    }
+  }
+}
+
 function lowProducts(a: v128, b: v128): v128 {
   return i64x2.extmul_low_i32x4_u(a, b);
 }

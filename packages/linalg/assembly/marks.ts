@@ -1,19 +1,20 @@
-// Which stretches of the block may be touched. In a huge matrix of short rows, a block touches a few columns,
-// and a scan of them all for each block would be quadratic. One long row ends the bookkeeping for its block.
+// Which stretches of the block may be touched. In a huge sparse matrix, a block touches a few columns,
+// and a scan of them all for each block would be quadratic. Marking stops once it has cost more than a scan.
 
 import { ADDRESSES, columnCount, LENGTH, positionOf } from "./matrix";
 
 /** A mark is a byte that stands for 2^5 positions. */
 const STRETCH_BITS: u32 = 5;
-const SHORT_ROW: u32 = 32;
 
 let marks: usize = 0;
 let everywhere = false;
+let marksLeft: i64 = 0;
 
 /** Begins a block. The marks need room for a byte for each stretch, and 16 more. */
 export function clearMarks(marksAt: usize): void {
   marks = marksAt;
   everywhere = false;
+  marksLeft = 4 * i64(columnCount);
   memory.fill(marks, 0, (columnCount >> STRETCH_BITS) + 1);
   // This stops every search.
   store<u8>(marks + (columnCount >> STRETCH_BITS), 1);
@@ -21,7 +22,8 @@ export function clearMarks(marksAt: usize): void {
 
 export function markRow(record: usize): void {
   const length = load<u32>(record, LENGTH);
-  if (length > SHORT_ROW) everywhere = true;
+  marksLeft -= length;
+  everywhere = marksLeft < 0;
   if (everywhere) return;
   for (let k: u32 = 0; k < length; k++) {
     store<u8>(marks + (positionOf(load<usize>(load<usize>(record, ADDRESSES) + 4 * k)) >> STRETCH_BITS), 1);

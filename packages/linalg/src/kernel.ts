@@ -44,7 +44,7 @@ export class Kernel {
     const tooLarge = `a matrix needs ${Math.ceil(needed / 16)} MiB`;
     if (needed > MAX_PAGES) throw new MatrixTooLargeError(`${tooLarge}, and WebAssembly addresses only 4096`);
     // Pages cost nothing until they are touched, while each growth may start a garbage collection.
-    const pages = Math.min(MAX_PAGES, Math.max(2 * needed, 256));
+    const pages = Math.min(MAX_PAGES, 2 * needed);
     if (!this.growTo(pages) && !this.growTo(needed)) {
       throw new MatrixTooLargeError(`${tooLarge}, which the system does not grant`);
     }

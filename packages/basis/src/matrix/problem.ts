@@ -1,6 +1,6 @@
 import { type ModuleOrder, type ModuleTerm, orderWeights } from "@inv/monomial";
 import type { FreeModule, Polynomial } from "@inv/polynomial";
-import { normalForms } from "./f4/f4.js";
+import { completion } from "./f4/f4.js";
 import { leadsOf, type ModularBasis, type Space, tabulate } from "./modular-basis.js";
 import { modularGroebner } from "./route.js";
 import type { Tape } from "./tape.js";
@@ -41,11 +41,10 @@ export function problemOf<C>(
   return { space, order, generators: tabulate(generators.map(({ terms }) => terms)), complete };
 }
 
-/** The basis modulo the tape's prime: F4, and one more matrix for the terms that the division adds. */
+/** The basis modulo the tape's prime: F4, and then the terms that the division adds. */
 export function solveModulo({ space, order, generators, complete }: Problem, tape: Tape): ModularBasis {
   const groebner = modularGroebner(space, order, generators, tape);
   const leads = complete(leadsOf(groebner));
   if (leads.length === groebner.elements.length) return groebner;
-  tape.report({ phase: "completing", size: leads.length });
-  return normalForms(space, groebner, leads, tape);
+  return completion(space, groebner, leads, tape);
 }

@@ -100,9 +100,16 @@ export class Tape {
 
   private append(kind: Step["kind"], { rows, essence }: Elimination): ModularElement[] {
     if (essence && kind !== "fglm" && rows.length > 0) {
-      const supports = rows.map(({ columns }) => columns.map((column) => essence.columnOf[column]));
+      const supports = rows.map(({ columns }) => lookUp(essence.columnOf, columns));
       this.steps.push({ kind, pattern: essence.pattern, supports });
     }
     return rows.map(({ columns, values }) => ({ ids: columns, vector: this.vectors.push(values) - 1 }));
   }
+}
+
+/** The `map` of a typed array is several times slower. */
+function lookUp(table: Int32Array, indices: Int32Array): Int32Array {
+  const values = new Int32Array(indices.length);
+  for (let k = 0; k < indices.length; k++) values[k] = table[indices[k]];
+  return values;
 }

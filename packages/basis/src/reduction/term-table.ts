@@ -13,6 +13,11 @@ export class TermTable {
   readonly terms: ModuleTerm[] = [];
   private slots = new Int32Array(64).fill(EMPTY);
 
+  /** The id of a term that has been met, or -1. */
+  find(term: ModuleTerm): number {
+    return this.slots[this.slotOf(term)];
+  }
+
   idOf(term: ModuleTerm): number {
     const slot = this.slotOf(term);
     if (this.slots[slot] !== EMPTY) return this.slots[slot];

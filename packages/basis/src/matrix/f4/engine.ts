@@ -1,9 +1,17 @@
 import type { Pattern } from "@inv/linalg";
 import { checkSize, type ModuleTerm } from "@inv/monomial";
-import type { ModularBasis, Space } from "../modular-basis.js";
+import { Found, inStages } from "../../stages.js";
+import { leadsOf, type ModularBasis, type ModularElement, type Space } from "../modular-basis.js";
 import type { Tape } from "../tape.js";
 import type { Kernel, KernelExports } from "./kernel.js";
 import { type FieldSize, layOut } from "./layout.js";
+
+/** An element whose ids lie in the kernel's memory. */
+interface Stored {
+  readonly address: number;
+  readonly length: number;
+  readonly vector: number;
+}
 
 /** Faugère's F4. The kernel finds the pairs and builds each matrix, and the tape does its arithmetic. */
 export class Engine {
@@ -39,8 +47,9 @@ export class Engine {
       };
       tape.report({ phase: "matrix", degree, size: call.basisSize(), pending: call.waitingPairs(), matrix });
       // The greatest lead comes first, so that a smaller one that divides it then displaces it.
-      for (const { ids, vector } of tape.echelon(pattern)) {
-        call.addElement(this.keep(ids, call.allocate(ids.length)), ids.length, vector);
+      for (const element of tape.echelon(pattern)) {
+        const { address, length, vector } = this.store(element);
+        call.addElement(address, length, vector);
         tape.spend(call.basisSize() >> 2);
       }
       checkSize(call.basisSize(), "the basis", tape.control);
@@ -57,24 +66,57 @@ export class Engine {
   /** The elements `m - NF(m)` for distinct terms of the leading module of a Gröbner basis. */
   normalForms(basis: ModularBasis, leads: readonly ModuleTerm[]): ModularBasis {
     this.import(basis, this.call.addReducer);
-    for (const lead of leads) {
-      this.share(lead);
-      this.call.selectTerm();
-    }
-    return this.reduceTails(this.closeMatrix(), leads.length);
+    return this.reduceTails(this.matrixOf(leads, []), leads.length);
   }
 
-  private import({ terms, elements }: ModularBasis, add: KernelExports["addElement"]): void {
+  /** Goes up by degree, and starts each element from a variable times one that it has already found. */
+  completion(groebner: ModularBasis, leads: readonly ModuleTerm[]): ModularBasis {
+    const { call, kernel, tape } = this;
+    const found = new Found<Stored>();
+    const reducers = this.import(groebner, call.addReducer);
+    for (const [i, lead] of leadsOf(groebner).entries()) found.set(lead, reducers[i]);
+    for (const stage of inStages(leads.filter((lead) => !found.get(lead)))) {
+      const steps = stage.map((lead) => ({ lead, start: found.justBelow(lead, ({ length }) => length) }));
+      // The pivots that we choose belong to the first columns.
+      const ordered = steps.sort((a, b) => Number(!a.start) - Number(!b.start)).map(({ lead }) => lead);
+      const pattern = this.matrixOf(
+        ordered,
+        steps.flatMap(({ start }) => start ?? []),
+      );
+      for (const [i, element] of tape.reduceTails(pattern, stage.length).entries())
+        found.set(ordered[i], this.store(element));
+      tape.report({ phase: "completing", size: found.size, pending: leads.length - found.size });
+    }
+    const elements = leads.map((lead) => {
+      const { address, length, vector } = found.get(lead) as Stored;
+      return { ids: kernel.slice(address, length).slice(), vector };
+    });
+    return { terms: this.allTerms(), elements };
+  }
+
+  private import({ terms, elements }: ModularBasis, add: KernelExports["addElement"]): Stored[] {
     const idOf = terms.map((term) => {
       this.share(term);
       return this.call.internTerm();
     });
-    for (const { ids, vector } of elements) {
+    return elements.map(({ ids, vector }) => {
       const address = this.call.allocate(ids.length);
       const own = this.kernel.slice(address, ids.length);
       for (let k = 0; k < ids.length; k++) own[k] = idOf[ids[k]];
       add(address, ids.length, vector);
+      return { address, length: ids.length, vector };
+    });
+  }
+
+  /** The matrix whose first columns are the leads. The first of them take multiples of `starts` as pivots. */
+  private matrixOf(leads: readonly ModuleTerm[], starts: readonly Stored[]): Pattern {
+    this.call.beginMatrix();
+    for (const lead of leads) {
+      this.share(lead);
+      this.call.selectTerm();
     }
+    for (const { address, length, vector } of starts) this.call.selectPivot(address, length, vector);
+    return this.closeMatrix();
   }
 
   private closeMatrix(): Pattern {
@@ -95,7 +137,11 @@ export class Engine {
     const room = call.allocate(pattern.columnOrder.length);
     call.forgetTerms();
     for (const { ids } of elements) ids.set(kernel.slice(this.keep(ids, room), ids.length));
-    return { terms: Array.from({ length: call.termCount() }, (_, id) => this.termAt(id)), elements };
+    return { terms: this.allTerms(), elements };
+  }
+
+  private store({ ids, vector }: ModularElement): Stored {
+    return { address: this.keep(ids, this.call.allocate(ids.length)), length: ids.length, vector };
   }
 
   /** Copies columns to an address, as ids of terms that outlive the matrix. Returns the address. */
@@ -109,6 +155,10 @@ export class Engine {
     const { words } = this.kernel;
     for (let i = 0; i < term.length; i++) words[this.sharedTermAt + i] = term[i];
     words[this.sharedTermAt + term.length] = component;
+  }
+
+  private allTerms(): ModuleTerm[] {
+    return Array.from({ length: this.call.termCount() }, (_, id) => this.termAt(id));
   }
 
   private termAt(id: number): ModuleTerm {

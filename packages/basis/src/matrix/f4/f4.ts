@@ -19,6 +19,16 @@ export function normalForms(
   return withEngine(space, tape, (engine) => engine.normalForms(basis, leads));
 }
 
+/** The same for the terms that complete a reduced basis, which include its own leads. */
+export function completion(
+  space: Space,
+  groebner: ModularBasis,
+  leads: readonly ModuleTerm[],
+  tape: Tape,
+): ModularBasis {
+  return withEngine(space, tape, (engine) => engine.completion(groebner, leads));
+}
+
 /** Narrow fields are faster, and nearly always enough. Overflow starts the work again with wider ones. */
 function withEngine(space: Space, tape: Tape, work: (engine: Engine) => ModularBasis): ModularBasis {
   return Kernel.borrow((kernel) => {

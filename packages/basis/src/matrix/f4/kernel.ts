@@ -19,7 +19,9 @@ export interface KernelExports {
   lowestDegree(): number;
   selectDegree(degree: number): number;
   selectMinimalLeads(): void;
+  beginMatrix(): void;
   selectTerm(): void;
+  selectPivot(ids: number, length: number, vector: number): void;
   closeMatrix(): void;
   keepColumns(columns: number, length: number): void;
   forgetTerms(): void;

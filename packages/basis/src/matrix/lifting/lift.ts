@@ -13,7 +13,8 @@ import type { PrimeSource } from "./primes.js";
 import { Reconstruction } from "./reconstruction.js";
 import { concatenate, inputResidues, REPLAY, replay, type Trace } from "./replay.js";
 
-const PRIMES_PER_BATCH = 24;
+/** Workers run ahead within a batch of primes, so this bounds the images that wait in memory. */
+const MAX_BATCH = 32;
 
 /** What a lifting draws on. */
 export interface Lifting {
@@ -89,9 +90,9 @@ function* images(
     data: trace,
     run: (prime: number) => replay(trace, prime, eliminator, signal),
   };
-  for (;;) {
+  for (let count = 2; ; count = Math.min(2 * count, MAX_BATCH)) {
     // Primes are drawn alike with and without a pool, so that a seed repeats a run on any machine.
-    const primes = Array.from({ length: PRIMES_PER_BATCH }, nextPrime);
+    const primes = Array.from({ length: count }, nextPrime);
     let next = 0;
     for (const image of mapTask(pool, task, primes, signal)) yield { prime: primes[next++], image };
   }
