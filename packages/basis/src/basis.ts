@@ -1,6 +1,7 @@
 import type { InvolutiveDivision } from "@inv/division";
 import type { Cone, Control, ModuleTerm } from "@inv/monomial";
 import { type ElementInput, type FreeModule, freeModule, type Polynomial } from "@inv/polynomial";
+import { once } from "./once.js";
 import type { Algorithm, Certainty, Statistics } from "./options.js";
 import { firstDivisor, involutiveDivisor, minimalPositions, separateLeads } from "./reduction/divisors.js";
 import { Reducer } from "./reduction/reducer.js";
@@ -56,14 +57,6 @@ export type Outcome<C> = Pick<
   GroebnerBasis<C>,
   "module" | "generators" | "elements" | "algorithm" | "certainty" | "seed" | "statistics" | "assumptions"
 >;
-
-function once<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= make();
-    return value;
-  };
-}
 
 /** Shares one reducer, and so its remembered multiples, between the calls that bring no `Control`. */
 function sharedReducer<C>(make: (control?: Control) => Reducer<C>): (control?: Control) => Reducer<C> {

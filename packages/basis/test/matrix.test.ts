@@ -66,6 +66,14 @@ test("a large completion of short rows", () => {
   );
 });
 
+test("a multigraded completion, which is made in parts", () => {
+  const ring = polynomialRing(GF(32003), ["x", "y", "a", "b", "c", "d"]);
+  const generators = ["x^9*(a + b + c + d)^8", "y^9*(a - b + 2*c - d)^7"];
+  expect(texts(involutiveBasis(ring, [...generators, "x^20*y^20"]))).toEqual(
+    texts(involutiveBasis(ring, [...generators, "x^20*y^20"], { algorithm: "gerdt" })),
+  );
+});
+
 describe("changing the order", () => {
   test.each([
     ["Katsura-5 in lex", (order) => katsura(GF(32003), 5, order), lex],

@@ -1,7 +1,8 @@
-import { formatTerm, latexTerm, type ModuleTerm, type Term } from "@inv/monomial";
+import { latexTerm, type ModuleTerm } from "@inv/monomial";
 import type { Field } from "./fields/field.js";
 import type { Algebra } from "./free-module.js";
 import type { Polynomial } from "./polynomial.js";
+import { TextWriter } from "./text-writer.js";
 
 /**
  * Writes a sum of coefficients times factors, with the usual care for signs and ones.
@@ -26,27 +27,17 @@ export function formatSum<C>(
   return text || "0";
 }
 
-/** A WeakMap would need no bound, but it slows every garbage collection. */
-const REMEMBERED_TERMS = 1 << 16;
-
 /** Writes polynomials such as `x^2 - 1/2*y`, and rows such as `[x, 0]`, as text and as LaTeX. */
 export function polynomialNotation<C>(
   field: Field<C>,
   variables: readonly string[],
 ): Pick<Algebra<C>, "format" | "latex"> {
-  // The elements of a basis share their terms, so each is written once.
-  const texts = new Map<Term, string>();
-  const termText = ({ term }: ModuleTerm): string => {
-    let text = texts.get(term);
-    if (text === undefined) {
-      text = formatTerm(term, variables);
-      if (texts.size === REMEMBERED_TERMS) texts.clear();
-      texts.set(term, text);
-    }
-    return text;
-  };
+  let writer: TextWriter<C> | undefined;
   const termLatex = ({ term }: ModuleTerm): string => latexTerm(term, variables);
-  const text = (f: Polynomial<C>): string => formatSum(f, (c) => field.format(c), termText, "*");
+  const text = (f: Polynomial<C>): string => {
+    writer ??= new TextWriter(field, variables);
+    return writer.write(f);
+  };
   const latex = (f: Polynomial<C>): string => formatSum(f, (c) => field.latex(c), termLatex, " ");
   return {
     format: (f, module) => (module === module.ring ? text(f) : `[${module.entries(f).map(text).join(", ")}]`),

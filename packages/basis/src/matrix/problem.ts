@@ -46,5 +46,5 @@ export function solveModulo({ space, order, generators, complete }: Problem, tap
   const groebner = modularGroebner(space, order, generators, tape);
   const leads = complete(leadsOf(groebner));
   if (leads.length === groebner.elements.length) return groebner;
-  return completion(space, groebner, leads, tape);
+  return completion(space, generators, groebner, leads, tape);
 }

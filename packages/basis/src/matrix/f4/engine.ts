@@ -5,6 +5,7 @@ import { leadsOf, type ModularBasis, type ModularElement, type Space } from "../
 import type { Tape } from "../tape.js";
 import type { Kernel, KernelExports } from "./kernel.js";
 import { type FieldSize, layOut } from "./layout.js";
+import { inParts, type Multidegree } from "./multidegree.js";
 
 /** An element whose ids lie in the kernel's memory. */
 interface Stored {
@@ -70,21 +71,23 @@ export class Engine {
   }
 
   /** Goes up by degree, and starts each element from a variable times one that it has already found. */
-  completion(groebner: ModularBasis, leads: readonly ModuleTerm[]): ModularBasis {
+  completion(groebner: ModularBasis, leads: readonly ModuleTerm[], degreeOf: Multidegree): ModularBasis {
     const { call, kernel, tape } = this;
     const found = new Found<Stored>();
     const reducers = this.import(groebner, call.addReducer);
     for (const [i, lead] of leadsOf(groebner).entries()) found.set(lead, reducers[i]);
     for (const stage of inStages(leads.filter((lead) => !found.get(lead)))) {
       const steps = stage.map((lead) => ({ lead, start: found.justBelow(lead, ({ length }) => length) }));
-      // The pivots that we choose belong to the first columns.
-      const ordered = steps.sort((a, b) => Number(!a.start) - Number(!b.start)).map(({ lead }) => lead);
-      const pattern = this.matrixOf(
-        ordered,
-        steps.flatMap(({ start }) => start ?? []),
-      );
-      for (const [i, element] of tape.reduceTails(pattern, stage.length).entries())
-        found.set(ordered[i], this.store(element));
+      for (const part of inParts(steps, degreeOf)) {
+        // The pivots that we choose belong to the first columns.
+        const ordered = part.sort((a, b) => Number(!a.start) - Number(!b.start)).map(({ lead }) => lead);
+        const pattern = this.matrixOf(
+          ordered,
+          part.flatMap(({ start }) => start ?? []),
+        );
+        for (const [i, element] of tape.reduceTails(pattern, part.length).entries())
+          found.set(ordered[i], this.store(element));
+      }
       tape.report({ phase: "completing", size: found.size, pending: leads.length - found.size });
     }
     const elements = leads.map((lead) => {

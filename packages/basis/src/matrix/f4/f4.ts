@@ -1,8 +1,10 @@
 import type { ModuleTerm } from "@inv/monomial";
+import { once } from "../../once.js";
 import type { ModularBasis, Space } from "../modular-basis.js";
 import type { Tape } from "../tape.js";
 import { Engine } from "./engine.js";
 import { Kernel, PackingOverflow } from "./kernel.js";
+import { multidegree } from "./multidegree.js";
 
 /** The reduced Gröbner basis modulo the tape's prime, by increasing leading term. */
 export function f4(space: Space, generators: ModularBasis, tape: Tape): ModularBasis {
@@ -22,11 +24,13 @@ export function normalForms(
 /** The same for the terms that complete a reduced basis, which include its own leads. */
 export function completion(
   space: Space,
+  generators: ModularBasis,
   groebner: ModularBasis,
   leads: readonly ModuleTerm[],
   tape: Tape,
 ): ModularBasis {
-  return withEngine(space, tape, (engine) => engine.completion(groebner, leads));
+  const degrees = once(() => multidegree(generators, space.variableCount));
+  return withEngine(space, tape, (engine) => engine.completion(groebner, leads, (term) => degrees()(term)));
 }
 
 /** Narrow fields are faster, and nearly always enough. Overflow starts the work again with wider ones. */
