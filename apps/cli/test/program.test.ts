@@ -96,6 +96,26 @@ test.runIf(process.platform === "linux")("the matrix kernel runs under a cap on 
   expect(JSON.parse(`${stdout}`).basis).toHaveLength(3);
 });
 
+test.runIf(process.platform === "linux")("no worker is started under a cap on addresses", () => {
+  const script = 'ulimit -v 1500000; exec "$0" "$1" compare - --algorithm gerdt --threads 4 --json';
+  const { stdout } = spawnSync("sh", ["-c", script, process.execPath, PROGRAM], {
+    input: "a + b + c + d, ab + bc + cd + da, abc + bcd + cda + dab, abcd - 1",
+  });
+  expect(JSON.parse(`${stdout}`).agree).toBe(true);
+});
+
+test("the number of threads changes no result", () => {
+  const output = (words, threads) =>
+    JSON.parse(
+      `${spawnSync(process.execPath, [PROGRAM, ...words, "--json", "--seed=1", `--threads=${threads}`], { maxBuffer: 2 ** 26 }).stdout}`,
+    );
+  const lifted = ["groebner", "examples/katsura-8.inv", "--field=QQ"];
+  expect(output(lifted, 3)).toEqual(output(lifted, 1));
+  const compared = ["compare", "examples/cyclic-5.inv", "--plugin=./examples/division-two.js"];
+  const figures = (threads) => output(compared, threads).systems[0].rows.map(({ seconds, ...rest }) => rest);
+  expect(figures(3)).toEqual(figures(1));
+});
+
 describe("plugins", () => {
   test("an installed package is found from the user's folder", () => {
     save("node_modules/mine/package.json", '{ "type": "module", "exports": { "import": "./a.js" } }');

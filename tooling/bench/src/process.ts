@@ -50,9 +50,13 @@ function runOnce(
     ...(oneCore && canPin() ? ["taskset", "-c", "0"] : []),
     ...command,
   ];
+  // Settings such as NODE_EXTRA_CA_CERTS slow every start of Node.js, so only PATH is passed on.
   const output = openSync(outputFile, "w");
   const start = performance.now();
-  const { status, stderr } = spawnSync(program, rest, { stdio: ["ignore", output, "pipe"] });
+  const { status, stderr } = spawnSync(program, rest, {
+    stdio: ["ignore", output, "pipe"],
+    env: { PATH: process.env.PATH },
+  });
   const seconds = (performance.now() - start) / 1000;
   closeSync(output);
   if (status !== 0) throw new Error(`${command.join(" ")} ended with status ${status}: ${stderr}`);

@@ -28,6 +28,7 @@ export class ThreadPool implements Pool {
     readonly port: Threads.MessagePort;
     task?: unknown;
   }[] = [];
+  private threads: number | undefined;
   private busyTime = 0;
   private batchCount = 0;
 
@@ -87,8 +88,8 @@ export class ThreadPool implements Pool {
   }
 
   private share({ name, data }: Task<never, unknown>, batch: Batch): true {
-    const threads = this.options.threads ?? process.getBuiltinModule("node:os").availableParallelism();
-    while (this.workers.length + 1 < Math.min(threads, batch.inputs.length)) this.startWorker();
+    this.threads ??= usableThreads(this.options.threads);
+    while (this.workers.length + 1 < Math.min(this.threads, batch.inputs.length)) this.startWorker();
     for (const worker of this.workers) {
       worker.port.postMessage(worker.task === data ? batch : { ...batch, task: { name, data } });
       worker.task = data;
@@ -125,4 +126,12 @@ export class ThreadPool implements Pool {
 /** Loading this module takes time that a small run should not pay. */
 function workerThreads(): typeof Threads {
   return process.getBuiltinModule("node:worker_threads");
+}
+
+/** Under `ulimit -v`, V8 aborts the whole process if it cannot reserve addresses for a worker. */
+function usableThreads(wanted: number | undefined): number {
+  const { existsSync, readFileSync } = process.getBuiltinModule("node:fs");
+  const limits = "/proc/self/limits";
+  if (existsSync(limits) && /^Max address space +\d/m.test(readFileSync(limits, "utf8"))) return 1;
+  return wanted ?? process.getBuiltinModule("node:os").availableParallelism();
 }
