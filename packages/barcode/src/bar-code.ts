@@ -51,19 +51,16 @@ export class BarCode {
     const under = Array.from({ length: variableCount }, () => new Int32Array(terms.length));
     const counts = new Int32Array(variableCount);
     const distinct: Term[] = [];
-    for (const term of sortTerms(terms, variableCount)) {
+    const { order, branches } = sortTerms(terms, variableCount);
+    for (let k = 0; k < order.length; k++) {
       const column = distinct.length;
-      let branch = 0;
-      if (column > 0) {
-        const previous = distinct[column - 1];
-        while (branch < variableCount && previous[branch] === term[branch]) branch++;
-        if (branch === variableCount) continue;
-      }
+      const branch = branches[k];
+      if (k > 0 && branch === variableCount) continue;
       for (let variable = 0; variable < variableCount; variable++) {
         if (variable >= branch) starts[variable][counts[variable]++] = column;
         under[variable][column] = counts[variable] - 1;
       }
-      distinct.push(term);
+      distinct.push(terms[order[k]]);
     }
     this.terms = distinct;
     this.variableCount = variableCount;

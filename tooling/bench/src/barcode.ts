@@ -7,7 +7,7 @@ import {
   janetTree,
   minimalCompletion,
 } from "@inv/division";
-import { distinctTerms, LimitError, type Random, seededRandom, type Term } from "@inv/monomial";
+import { checkTerms, distinctTerms, LimitError, type Random, seededRandom, type Term } from "@inv/monomial";
 import { Bench } from "tinybench";
 import { table } from "./tables.js";
 
@@ -48,12 +48,12 @@ function randomTerms(count: number, variableCount: number): Term[] {
 function construction(): string {
   const rows = [1_000, 10_000, 100_000].map((count) => {
     const terms = randomTerms(count, 10);
-    return [count, milliseconds(() => barCode(terms))];
+    return [count, milliseconds(() => barCode(terms)), milliseconds(() => checkTerms(terms))];
   });
   return section(
     "Building a Bar Code",
-    "Random terms in 10 variables, in random order.",
-    ["terms", "ms"],
+    "Random terms in 10 variables, in random order. The last column is one pass that only reads them: it shows how much of the growth comes from leaving the cache.",
+    ["terms", "Bar Code, ms", "reading once, ms"],
     rows,
   );
 }
