@@ -69,6 +69,12 @@ describe("compatibilityConditions", () => {
     ).toHaveLength(2);
   });
 
+  it("says so when a test for redundancy swells, and still gives all conditions", () => {
+    const given = system("xy", "u", ["u_xx + y*u_x + x*u", "u_yy + x*u_y", "u_xy + u"]);
+    expect(compatibilityConditions(given).irredundant).toBe(false);
+    expect(checkedConditions(given).equations).toHaveLength(3);
+  });
+
   it("speaks of the user's right-hand sides, explicit terms included", () => {
     const { conditions } = compatibilityConditions(
       system("xy", "u", ["u_x = f", "u_y = x^2"], { rightHandSides: ["f"] }),
