@@ -44,14 +44,16 @@ export interface AssociatedGraded<C> {
 
 /**
  * The graded module that belongs to the filtration of R^q/X by degree (Theorem 26 of Plesken and Robertz). If
- * the order is not compatible with the grading, a Gröbner basis is first computed in one that is.
+ * the order is not compatible with the grading, a Gröbner basis is first computed in one that is, and proved if the given
+ * basis is.
  */
 export function associatedGraded<C>(
   basis: GroebnerBasis<C>,
   options: Partial<Grading> & BasisOptions = {},
 ): AssociatedGraded<C> {
   const grading = completeGrading(basis.module, options);
-  const { module, elements, leads } = compatibleBasis(basis, grading, options);
+  const certify = options.certify || basis.certainty === "proved";
+  const { module, elements, leads } = compatibleBasis(basis, grading, { ...options, certify });
   const { commutative, termOrder } = module.algebra;
   return {
     module: commutative ? module : freeModule(symbolRing(module, termOrder), module.rank, module),

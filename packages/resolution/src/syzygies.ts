@@ -49,10 +49,12 @@ export function syzygies<C>(basis: InvolutiveBasis<C>, options: SyzygyOptions = 
     .map((row) => ({ row: module.monic(row), degree: topDegree(row, shifts) }))
     .sort((a, b) => a.degree - b.degree || a.row.terms.length - b.row.terms.length);
   const distinct = [...new Map(sorted.map(({ row }) => [module.format(row), row])).values()];
+  // The result has no certainty of its own, so it must be as certain as the basis.
+  const certify = options.certify || basis.certainty === "proved";
   return {
     of: generators,
     module,
-    elements: options.prune ? prune(module, distinct, shifts, options) : distinct,
+    elements: options.prune ? prune(module, distinct, shifts, { ...options, certify }) : distinct,
   };
 }
 
