@@ -12,6 +12,12 @@ test.each([
   ["basis examples/gradient.inv", 0, "u_x = f"],
   ["compatibility examples/maxwell.inv", 0, "rho_t + J1_x + J2_y + J3_z = 0"],
   ["resolve examples/killing-flat.inv --minimal", 0, "ranks 3, 6, 6, 3"],
+  ["resolve examples/janet.inv --minimal --ranks", 0, "ranks 1, 2, 2, 1"],
+  [
+    "resolve examples/janet.inv --minimal --ranks --length 1 --json",
+    0,
+    '"ranks":[1,2],"complete":false,"assumptions"',
+  ],
   ["series examples/cauchy-riemann.inv --at -1,0 --to 2 --values u[y,y]=2", 0, "u = -(x + 1)^2 + y^2 + O(3)"],
   ["series examples/bessel.inv --at 0", 3, "the factor x vanishes"],
   ["series examples/circle.inv", 2, "holds polynomials"],

@@ -11,6 +11,7 @@ import {
   quickestBasis,
   type Report,
   ranksReport,
+  recordingDivisors,
   resolutionReport,
   sequenceReport,
   syzygiesReport,
@@ -90,7 +91,7 @@ const resolve: Command = {
       name: "minimal",
       help: "the minimal resolution, of homogeneous input; for PDEs, no redundant conditions",
     },
-    { name: "ranks", help: "only the ranks, for which no map is computed" },
+    { name: "ranks", help: "only the ranks, for which no map is computed (but for PDEs with --minimal)" },
     { name: "length", value: "N", help: "only the first N maps" },
     { name: "syzygies", help: "only the relations between the generators of the file" },
     ...GRADING_OPTIONS,
@@ -111,13 +112,17 @@ const resolve: Command = {
     }
     const minimal = context.has("minimal");
     const { pde } = context.system;
+    if (pde && minimal) {
+      return sequenceReport(pde, compatibilitySequence(pde, options), { ranksOnly: context.has("ranks") });
+    }
     if (pde && !context.has("ranks") && !context.has("syzygies")) {
-      if (minimal) return sequenceReport(pde, compatibilitySequence(pde, options));
       return sequenceReport(pde, janetSequence(involutiveBasis(pde.module, pde.equations, options), options));
     }
     const cut = <T>(ranks: readonly T[]): T[] => ranks.slice(0, (options.length ?? Infinity) + 1);
     if (minimal) {
-      const basis = (options.division ? involutiveBasis : groebnerBasis)(module, generators, options);
+      const basis = recordingDivisors(
+        (options.division ? involutiveBasis : groebnerBasis)(module, generators, options),
+      );
       if (!context.has("ranks")) return resolutionReport(basis, minimalResolution(basis, options));
       const { totals } = bettiNumbers(basis, options);
       return ranksReport(basis, totals.length > 0 ? cut(totals) : [0], minimal);

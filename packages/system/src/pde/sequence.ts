@@ -15,16 +15,25 @@ import {
   sentence,
 } from "./notation.js";
 
-/** A resolution of a system of PDEs, as iterated compatibility conditions. */
-export function sequenceReport(system: PdeSystem, sequence: OperatorSequence<RationalFunction>): Report {
-  const { modules, maps, complete, nonZero } = sequence;
+/** A resolution of a system of PDEs, as iterated compatibility conditions. `ranksOnly` leaves out the systems. */
+export function sequenceReport(
+  system: PdeSystem,
+  sequence: OperatorSequence<RationalFunction>,
+  options: { readonly ranksOnly?: boolean } = {},
+): Report {
+  const { modules, complete, nonZero } = sequence;
+  const maps = options.ranksOnly ? [] : sequence.maps;
   const { ring, variables } = system.module;
   const ranks = modules.map(({ rank }) => rank);
   const title = `Iterated compatibility conditions: ranks ${ranks.join(", ")}`;
   const ending = complete
     ? "The last system has no conditions."
     : "The sequence is cut off here; --length says where.";
-  const provisos: Provisos = { system, nonZero, remarks: maps.length > 0 || !complete ? [ending] : [] };
+  const provisos: Provisos = {
+    system,
+    nonZero,
+    remarks: sequence.maps.length > 0 || !complete ? [ending] : [],
+  };
   const heading = (k: number): string =>
     k === 0 ? "System 1:" : `System ${k + 1}, the conditions of system ${k}:`;
   const equations = (k: number, style: Style): Iterable<string> =>
@@ -45,10 +54,12 @@ export function sequenceReport(system: PdeSystem, sequence: OperatorSequence<Rat
       ...moduleJson(system.module),
       ranks,
       complete,
-      maps: maps.map((rows, k) =>
-        lazyMap(rows, (row) => modules[k].entries(row).map((entry) => ring.format(entry))),
-      ),
-      systems: maps.map((_, k) => equations(k, "format")),
+      ...(!options.ranksOnly && {
+        maps: maps.map((rows, k) =>
+          lazyMap(rows, (row) => modules[k].entries(row).map((entry) => ring.format(entry))),
+        ),
+        systems: maps.map((_, k) => equations(k, "format")),
+      }),
       assumptions: factorTexts(provisos),
     }),
     *latex(): Generator<string> {
