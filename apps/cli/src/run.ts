@@ -1,6 +1,6 @@
 import { type Control, InputError } from "@inv/monomial";
 import { QQ } from "@inv/polynomial";
-import { render } from "@inv/system";
+import { type Format, render } from "@inv/system";
 import manifest from "../package.json" with { type: "json" };
 import { Arguments, optionsOf, unknownChoice } from "./arguments.js";
 import type { Command, Context } from "./command.js";
@@ -21,6 +21,9 @@ export const COMMANDS: readonly Command[] = [
   ...homologyCommands,
   ...pdeCommands,
 ];
+
+/** These say nothing of what a result rests on, so notes do. */
+const BARE_FORMATS: readonly Format[] = ["svg", "dot", "tikz", "csv", "msolve"];
 
 function findCommand(name: string): Command {
   const command = COMMANDS.find((candidate) => candidate.name === name.replace("ö", "oe"));
@@ -95,6 +98,7 @@ async function execute(command: Command, args: Arguments, importModule: ImportMo
     const report = command.run(context);
     progress.clear();
     report.warnings?.forEach(note);
+    if (BARE_FORMATS.includes(format)) report.caveats?.forEach(note);
     const pieces = render(report, format);
     return { first: nextBlock(pieces), pieces };
   };

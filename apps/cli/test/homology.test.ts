@@ -2,10 +2,13 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 
-function run(line, input) {
+function spawn(line, input) {
   const program = fileURLToPath(new URL("../dist/inv.js", import.meta.url));
-  const words = [program, ...line.split(" "), "-", "--json"];
-  const { status, stdout, stderr } = spawnSync(process.execPath, words, { input, encoding: "utf8" });
+  return spawnSync(process.execPath, [program, ...line.split(" "), "-"], { input, encoding: "utf8" });
+}
+
+function run(line, input) {
+  const { status, stdout, stderr } = spawn(`${line} --json`, input);
   return status === 0 ? JSON.parse(stdout) : `${status}: ${stderr}`;
 }
 
@@ -32,4 +35,35 @@ test.each([
   ["resolve --division pommaret", /^3: .*Pommaret/],
 ])("%s is refused", (line, message) => {
   expect(run(line, "x*y")).toMatch(message);
+});
+
+test.each(["betti", "resolve --minimal", "resolve --minimal --ranks"])(
+  "%s records its own pivots",
+  (line) => {
+    // The basis holds for every a, but y^3 is a minimal generator exactly if a = 1.
+    const system = "field: QQ(a)\nvars: x, y\nx^2, x*y + (a - 1)*y^2, y^3";
+    expect(run("groebner", system).assumptions).toEqual([]);
+    expect(run(line, system).assumptions).toEqual(["a - 1"]);
+  },
+);
+
+test.each([
+  "betti --format csv",
+  "groebner --format msolve",
+  "graph --format dot",
+  "tree --format svg",
+  "barcode --leading --format tikz",
+  "barcode --leading --format latex",
+  "separate --leading --format latex",
+  "hilbert --associated-graded",
+  "resolve --syzygies",
+  "invariants",
+])("%s says that it is probable, unless it is certified", (line) => {
+  const shown = (flags) => {
+    const { status, stdout, stderr } = spawn(`${line} ${flags}`, "3x^2 + 5y*z - z^2, 7x*y - z^2 + y^2");
+    expect(status).toBe(0);
+    return stdout + stderr;
+  };
+  expect(shown("--algorithm matrix")).toContain("probable");
+  expect(shown("--algorithm matrix --certify")).not.toContain("probable");
 });

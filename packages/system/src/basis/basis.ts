@@ -70,6 +70,7 @@ function listReport<C>(
     list?.map((f) => ring.format(f));
   return {
     ...systemFormats(module, elements, [title.replace("ö", "oe"), ...changes, ...closing]),
+    caveats: closing,
     *text(): Generator<string> {
       yield* [title, describeModule(module), ...changes];
       if (elements.length > 0) yield "";

@@ -3,16 +3,19 @@ import type { Grading } from "@inv/hilbert";
 import type { Control } from "@inv/monomial";
 import { bettiNumbers } from "@inv/resolution";
 import type { JsonObject } from "../report/json.js";
-import { latexCaveats, moduleJson, runJson } from "../report/notation.js";
+import { caveats, latexCaveats, moduleJson, runJson } from "../report/notation.js";
 import type { Report } from "../report/report.js";
 import { csvTable } from "../report/table.js";
+import { recordingDivisors } from "./divisors.js";
 import { framed } from "./parts.js";
 
 /** The graded Betti numbers of the quotient. */
-export function bettiReport<C>(basis: GroebnerBasis<C>, options: Partial<Grading> & Control = {}): Report {
+export function bettiReport<C>(input: GroebnerBasis<C>, options: Partial<Grading> & Control = {}): Report {
+  const basis = recordingDivisors(input);
   const betti = bettiNumbers(basis, options);
   const { entries, grading } = betti;
   return {
+    caveats: caveats(basis),
     text: () => framed(basis, "Betti numbers of the quotient", grading, [betti.format().split("\n")]),
     json: (): JsonObject => ({
       ...moduleJson(basis.module),

@@ -7,6 +7,7 @@ import { type Json, type JsonObject, lazyMap } from "../report/json.js";
 import { counted, elementJson, moduleJson, nonMultiplicativeJson, runJson } from "../report/notation.js";
 import type { Report } from "../report/report.js";
 import { latexTable, rightAligned, table } from "../report/table.js";
+import { recordingDivisors } from "./divisors.js";
 import { type HilbertData, type HilbertReportOptions, hilbertData, within } from "./hilbert-data.js";
 import { type Fact, framed, latexFacts } from "./parts.js";
 
@@ -126,7 +127,8 @@ function conesJson({ module: { variables }, cones }: GeneralizedSeries, withPowe
 }
 
 /** The Hilbert series of the quotient, and all that it tells. A Gröbner basis is enough. */
-export function hilbertReport<C>(basis: GroebnerBasis<C>, options: HilbertReportOptions = {}): HilbertReport {
+export function hilbertReport<C>(input: GroebnerBasis<C>, options: HilbertReportOptions = {}): HilbertReport {
+  const basis = recordingDivisors(input);
   const { module } = basis;
   const data = hilbertData(basis, options);
   const { series, values, quotient, submodule, graded, terms } = data;

@@ -5,6 +5,7 @@ import type { JsonObject } from "../report/json.js";
 import { moduleJson, runJson } from "../report/notation.js";
 import type { Report } from "../report/report.js";
 import { table } from "../report/table.js";
+import { recordingDivisors } from "./divisors.js";
 import { type Fact, framed, latexFacts } from "./parts.js";
 
 const NAMES: readonly (readonly [keyof HomologicalInvariants, string])[] = [
@@ -31,9 +32,10 @@ export function invariantsReport<C>(
   input: GroebnerBasis<C>,
   options: Partial<Grading> & BasisOptions = {},
 ): Report {
-  const result = invariants(input, options);
+  const recording = recordingDivisors(input);
+  const result = invariants(recording, options);
   const { grading, dimension, degree, associatedGraded, noetherNormalisation: forms } = result;
-  const basis = { ...input, certainty: result.certainty };
+  const basis = { ...recording, certainty: result.certainty };
   const { ring } = basis.module;
   const formatted = forms.map((form) => ring.format(form));
   const facts: Fact[] = [

@@ -6,6 +6,7 @@ import { type JsonObject, lazyMap } from "../report/json.js";
 import { capitalised, counted, latexCaveats, moduleJson, runJson } from "../report/notation.js";
 import type { Report } from "../report/report.js";
 import { latexTable, rightAligned, table } from "../report/table.js";
+import { recordingDivisors } from "./divisors.js";
 import { framed } from "./parts.js";
 
 /** A matrix with more columns is mostly zeros, and its rows read better as sums. */
@@ -126,7 +127,8 @@ export function resolutionReport<C>(
 }
 
 /** The relations between the generators themselves, without those that follow from earlier ones. */
-export function syzygiesReport<C>(basis: InvolutiveBasis<C>, options: SyzygyOptions = {}): Report {
+export function syzygiesReport<C>(input: InvolutiveBasis<C>, options: SyzygyOptions = {}): Report {
+  const basis = recordingDivisors(input);
   const { module, elements } = syzygies(basis, { ...options, prune: true });
   const heading = `${counted(elements.length, "syzygy", "syzygies")} of the generators f1, f2, ...`;
   const relation = (row: Polynomial<C>): string =>

@@ -21,6 +21,8 @@ export interface Report extends Readonly<Partial<Record<OptionalFormat, () => Li
   json(): JsonObject;
   /** What the reader should know besides, in whichever format. */
   readonly warnings?: readonly string[];
+  /** What the result rests on, to be shown beside a format that has no room for it, such as a picture. */
+  readonly caveats?: readonly string[];
 }
 
 /** The report in one format, in pieces to be written one after another. It ends in a line break. */

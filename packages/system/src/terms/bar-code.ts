@@ -15,10 +15,17 @@ import {
 } from "@inv/barcode";
 import { formatTerm, type Term } from "@inv/monomial";
 import { type JsonObject, lazyMap } from "../report/json.js";
-import { nonMultiplicativeJson, separationText } from "../report/notation.js";
+import { latexCaveats, nonMultiplicativeJson, separationText } from "../report/notation.js";
 import type { Report } from "../report/report.js";
 import { table } from "../report/table.js";
-import { closingLines, heading, singleComponent, type TermSet, termSetJson } from "./term-set.js";
+import {
+  closingLines,
+  heading,
+  singleComponent,
+  type TermSet,
+  termCaveats,
+  termSetJson,
+} from "./term-set.js";
 
 /** How to show a Bar Code. */
 export interface BarCodeReportOptions extends Pick<DrawingOptions, "width" | "starSet"> {
@@ -54,6 +61,7 @@ export function barCodeReport(set: TermSet, options: BarCodeReportOptions = {}):
   const show = (term: Term): string => formatTerm(term, variables);
   const tikz = (): string => barCodeTikz(code, variables, options);
   return {
+    caveats: termCaveats(set),
     *text(): Generator<string> {
       yield* [heading("Bar Code", set), "", barCodeText(code, variables, options), ""];
       if (options.table && code.terms.length > 0) yield* [...readings(code, variables), ""];
@@ -88,6 +96,6 @@ export function barCodeReport(set: TermSet, options: BarCodeReportOptions = {}):
     },
     svg: () => barCodeSvg(code, variables, { ...options, component }),
     tikz,
-    latex: tikz,
+    latex: () => [tikz().trimEnd(), ...(set.basis ? latexCaveats(set.basis) : [])],
   };
 }

@@ -6,7 +6,7 @@ import type { Report } from "../report/report.js";
 import { rightAligned, table } from "../report/table.js";
 import { type Arrow, graphSvg } from "./graph-svg.js";
 import { dotString, moduleTermLabel, powerLabel, separationLabel, type TermBox } from "./picture.js";
-import { closingLines, type TermSet, termSetJson, termText } from "./term-set.js";
+import { closingLines, type TermSet, termCaveats, termSetJson, termText } from "./term-set.js";
 
 /** The Janet graph of the multiples of the terms, with its layers; or that of another division. */
 export function graphReport(set: TermSet, options: JanetGraphOptions = {}): Report {
@@ -28,6 +28,7 @@ export function graphReport(set: TermSet, options: JanetGraphOptions = {}): Repo
       label: powerLabel(variables, variable, power),
     }));
   return {
+    caveats: termCaveats(set),
     *text(): Generator<string> {
       const sizes = [
         counted(cones.length, "vertex", "vertices"),

@@ -8,11 +8,25 @@ import {
   variableTerm,
 } from "@inv/monomial";
 import { type JsonObject, lazyMap } from "../report/json.js";
-import { capitalised, nonMultiplicativeJson, separationLatex, separationText } from "../report/notation.js";
+import {
+  capitalised,
+  latexCaveats,
+  nonMultiplicativeJson,
+  separationLatex,
+  separationText,
+} from "../report/notation.js";
 import type { Report } from "../report/report.js";
 import { latexTable, table } from "../report/table.js";
 import { conesSvg } from "./cones-svg.js";
-import { closingLines, heading, singleComponent, type TermSet, termSetJson, termText } from "./term-set.js";
+import {
+  closingLines,
+  heading,
+  singleComponent,
+  type TermSet,
+  termCaveats,
+  termSetJson,
+  termText,
+} from "./term-set.js";
 
 /** The multiplicative variables of each term, whether the set is complete, and the divisors of `questions`. */
 export function separateReport(
@@ -50,6 +64,7 @@ export function separateReport(
     return `The set is not complete: ${before} times ${factor} is ${after}, which lies in no cone.`;
   };
   return {
+    caveats: termCaveats(set),
     *text(): Generator<string> {
       yield* [heading(`${capitalised(division.name)} separation`, set), ""];
       const rows = cones.map(({ vertex, component, separation }) => [
@@ -84,13 +99,15 @@ export function separateReport(
       singleComponent(set);
       return conesSvg(cones, variables, questions[0]?.term ?? witness?.product);
     },
-    latex: () =>
-      latexTable(
+    latex: () => [
+      ...latexTable(
         ["term", "multiplicative"],
         lazyMap(cones, ({ vertex, component, separation }) => [
           module.latex(module.monomial(module.field.one, vertex, component)),
           separationLatex(separation, variables),
         ]),
       ),
+      ...(set.basis ? latexCaveats(set.basis) : []),
+    ],
   };
 }

@@ -139,9 +139,14 @@ export function heading(what: string, set: TermSet, showsOrdering = true): strin
   return `${what} of ${set.description}${place}: ${counted(set.terms.length, "term")}${ranking}`;
 }
 
-/** The last lines of a report: what the terms depend on. Often none. */
+/** What the terms depend on. Often nothing. */
+export function termCaveats(set: TermSet): string[] {
+  return set.basis ? caveats(set.basis) : [];
+}
+
+/** The same as the last lines of a text. */
 export function closingLines(set: TermSet): string[] {
-  const lines = set.basis ? caveats(set.basis) : [];
+  const lines = termCaveats(set);
   return lines.length > 0 ? ["", ...lines] : [];
 }
 

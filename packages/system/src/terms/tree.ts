@@ -16,7 +16,15 @@ import {
   svgText,
   type TermBox,
 } from "./picture.js";
-import { closingLines, heading, singleComponent, type TermSet, termSetJson, termText } from "./term-set.js";
+import {
+  closingLines,
+  heading,
+  singleComponent,
+  type TermSet,
+  termCaveats,
+  termSetJson,
+  termText,
+} from "./term-set.js";
 
 /**
  * The tree on a grid with a column for each variable. An edge to the next degree goes down, and an edge to
@@ -123,6 +131,7 @@ export function treeReport(set: TermSet, options: JanetTreeOptions = {}): Report
     }));
   const link = (node: number): number | null => (node < 0 ? null : node);
   return {
+    caveats: termCaveats(set),
     *text(): Generator<string> {
       yield heading("Janet tree", set);
       const texts = terms.map((term) => termText(module, term, component));
