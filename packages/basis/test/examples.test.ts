@@ -4,6 +4,7 @@ import {
   InputError,
   LimitError,
   lex,
+  moduleOrder,
   multiplicativeVariables,
   timeLimit,
 } from "@inv/monomial";
@@ -94,6 +95,13 @@ test("fields that the kernel cannot serve go to gerdt", () => {
 test("a coefficient of 100,000 digits needs no primes", () => {
   const { algorithm, elements } = groebnerBasis(R, ["x - 10^100000*y"]);
   expect([algorithm, elements[0].coefficients[1].numerator]).toEqual(["gerdt", -(10n ** 100000n)]);
+});
+
+test("a module order that the engine would misread is refused", () => {
+  expect(() => freeModule(R, 2, { order: moduleOrder(lex, 3) })).toThrow("does not extend");
+  const { compare } = moduleOrder(lex, 3);
+  const basis = groebnerBasis(freeModule(R, 2, { order: { compare } }), ["[x + y^2, 0]", "[y^2, 0]"]);
+  expect([basis.algorithm, basis.leads[1].term]).toEqual(["gerdt", [1, 0, 0]]);
 });
 
 test("bad options are refused", () => {

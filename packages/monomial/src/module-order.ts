@@ -22,6 +22,7 @@ export interface ModuleOrder {
   compare(a: ModuleTerm, b: ModuleTerm): number;
   /** Present for the standard orders, and absent for others, such as the order of syzygies. */
   readonly position?: Position;
+  readonly termOrder?: TermOrder;
   readonly shifts?: readonly number[];
 }
 
@@ -51,7 +52,7 @@ export function moduleOrder(
     const revlex = order.blocks(variableCount)[0].tieBreak === "revlex";
     compare = (a, b) => degree(a) - degree(b) || breakTie(a, b, revlex) || b.component - a.component;
   }
-  return { compare, position, shifts };
+  return { compare, position, termOrder: order, shifts };
 }
 
 function breakTie({ term: a }: ModuleTerm, { term: b }: ModuleTerm, revlex: boolean): number {

@@ -68,6 +68,12 @@ export class FreeModule<C> {
     this.variables = this.algebra.variables;
     this.rank = rank;
     this.order = options.order ?? moduleOrder(this.algebra.termOrder, this.variables.length, options);
+    // The engine takes a standard order apart, so it must be made of the ring's own term order.
+    if (this.order.position && this.order.termOrder?.name !== this.algebra.termOrder.name) {
+      throw new InputError(
+        `the module's order does not extend that of its ring, ${this.algebra.termOrder.name}`,
+      );
+    }
     this.shifts = options.shifts ?? this.order.shifts;
     this.componentNames = options.componentNames;
   }

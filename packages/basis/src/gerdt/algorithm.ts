@@ -109,20 +109,16 @@ class Completion<C> {
    */
   private admit(survivors: readonly Triple<C>[]): void {
     const { run } = this;
-    const count = Math.max(
-      1,
-      [...survivors, undefined].findIndex((triple) => !triple || !isProlongation(triple)),
-    );
     const admitted: Triple<C>[] = [];
+    let fillsGaps = true;
     for (const [i, triple] of survivors.entries()) {
-      const repeats = i > 0 && run.module.order.compare(triple.lead, survivors[i - 1].lead) === 0;
-      if (i >= count || repeats) this.queue.push(triple);
-      else
-        admitted.push({
-          ...triple,
-          factor: undefined,
-          polynomial: run.monic(this.reducer.reduceTail(this.multipliedOut(triple))),
-        });
+      fillsGaps &&= isProlongation(triple);
+      if (i === 0 || (fillsGaps && run.module.order.compare(triple.lead, survivors[i - 1].lead) !== 0)) {
+        const polynomial = run.monic(this.reducer.reduceTail(this.multipliedOut(triple)));
+        admitted.push({ ...triple, polynomial, factor: undefined });
+      } else {
+        this.queue.push(triple);
+      }
     }
     const { lead } = survivors[0];
     if (firstDivisor(this.leads())(lead) < 0) this.idleRounds = 0;

@@ -7,8 +7,10 @@ import { type Batch, NEXT, REPLIES, type Reply, type WorkerData } from "./protoc
 export interface ThreadPoolOptions {
   /** How many threads work, the caller's included. The default is the number of cores. */
   readonly threads?: number;
-  /** For a bundled program, or tasks of one's own: a script that calls `serveTasks`.
-   * One that is also the main program can tell that it runs as a worker by `process.env.INV_WORKER`. */
+  /**
+   * For a bundled program, or tasks of one's own: a script that calls `serveTasks`.
+   * One that is also the main program can tell that it runs as a worker by `process.env.INV_WORKER`.
+   */
   readonly script?: string | URL;
 }
 

@@ -18,7 +18,7 @@ export function modularImage(basis: ConeBasis<unknown>): ConeBasis<Residue> | un
     return undefined;
   const residue = ({ numerator, denominator }: Rational): number =>
     multiplyModulo(modulo(numerator), invertModulo(modulo(denominator), prime), prime);
-  const module = freeModule(polynomialRing(GF(prime), variables), count, { order });
+  const module = freeModule(polynomialRing(GF(prime), variables, order.termOrder), count, { order });
   return {
     ...basis,
     module,

@@ -1,14 +1,10 @@
-import { Eliminator, multiplyModulo } from "@inv/linalg";
-import { type Control, equalTerms, type ModuleTerm, type Random } from "@inv/monomial";
-import type { Polynomial, Rational } from "@inv/polynomial";
-import type { Statistics } from "../../options.js";
-import { mapTask, type Pool } from "../../pool.js";
-import { minimalPositions } from "../../reduction/divisors.js";
-import { lead } from "../../run.js";
+import { Eliminator } from "@inv/linalg";
+import { mapTask } from "../../pool.js";
 import { termsOf } from "../modular-basis.js";
-import { type Problem, solveModulo } from "../problem.js";
-import { modularGroebner } from "../route.js";
+import { solveModulo } from "../problem.js";
 import { Tape } from "../tape.js";
+import { agreesWithFreshPrime } from "./fresh-prime.js";
+import type { Lifted, Lifting } from "./lifting.js";
 import type { PrimeSource } from "./primes.js";
 import { Reconstruction } from "./reconstruction.js";
 import { concatenate, inputResidues, REPLAY, replay, type Trace } from "./replay.js";
@@ -16,19 +12,10 @@ import { concatenate, inputResidues, REPLAY, replay, type Trace } from "./replay
 /** Workers run ahead within a batch of primes, so this bounds the images that wait in memory. */
 const MAX_BATCH = 32;
 
-/** What a lifting draws on. */
-export interface Lifting {
-  readonly problem: Problem;
-  readonly inputs: Trace["inputs"];
-  readonly nextPrime: PrimeSource;
-  readonly random: Random;
-  readonly control: Control & { readonly pool?: Pool };
-}
-
-export interface Lifted {
-  readonly elements: Polynomial<Rational>[];
-  readonly statistics: Statistics;
-  readonly trace: Trace;
+/** The coefficients modulo a prime, if it fits the trace. */
+interface Image {
+  readonly prime: number;
+  readonly image: Int32Array | undefined;
 }
 
 /**
@@ -61,15 +48,21 @@ function liftFromOneTrace(
     control.signal,
   );
   reconstruction.add(first, concatenate(trace.outputs.map((vector) => tape.vectors[vector])));
-  let [fits, misfits] = [1, 0];
-  for (const { prime, image } of reconstruction.finished
-    ? []
-    : images(trace, nextPrime, eliminator, control)) {
-    if (image) reconstruction.add(prime, image);
-    if (image) fits++;
-    else if (++misfits > fits) return undefined;
-    if (reconstruction.finished) break;
-    control.onProgress?.({ phase: "lifting", primes: fits, size: reconstruction.lifted.length });
+  const replays = images(trace, nextPrime, eliminator, control);
+  try {
+    for (let [fits, misfits] = [1, 0]; !reconstruction.finished; ) {
+      control.onProgress?.({ phase: "lifting", primes: fits, size: reconstruction.lifted.length });
+      const { prime, image } = replays.next().value as Image;
+      if (image) {
+        fits++;
+        reconstruction.add(prime, image);
+      } else if (++misfits > fits) {
+        return undefined;
+      }
+    }
+  } finally {
+    // This stops the workers.
+    replays.return(undefined);
   }
   const elements = basis.elements.map((element, i) => ({
     terms: termsOf(basis, element),
@@ -84,7 +77,7 @@ function* images(
   nextPrime: PrimeSource,
   eliminator: Eliminator,
   { pool, signal }: Lifting["control"],
-): Generator<{ prime: number; image: Int32Array | undefined }> {
+): Generator<Image> {
   const task = {
     name: REPLAY,
     data: trace,
@@ -96,60 +89,4 @@ function* images(
     let next = 0;
     for (const image of mapTask(pool, task, primes, signal)) yield { prime: primes[next++], image };
   }
-}
-
-/**
- * A new run checks the Gröbner basis, for the trace may have dropped rows that matter. The elements that
- * the division adds are normal forms, which hide no such decision, so a replay is enough for them.
- */
-function agreesWithFreshPrime(
-  lifting: Lifting,
-  eliminator: Eliminator,
-  { elements, trace }: Lifted,
-): boolean {
-  const { problem, inputs, nextPrime, random, control } = lifting;
-  const prime = nextPrime();
-  const tape = new Tape(eliminator, prime, inputResidues(inputs, prime), control, { random });
-  const fresh = modularGroebner(problem.space, problem.order, problem.generators, tape);
-  const minimal = minimalPositions(elements.map(lead));
-  const agrees = (position: number, i: number): boolean =>
-    isImage(
-      elements[position],
-      termsOf(fresh, fresh.elements[i]),
-      tape.vectors[fresh.elements[i].vector],
-      prime,
-    );
-  if (minimal.length !== fresh.elements.length || !minimal.every(agrees)) return false;
-  if (minimal.length === elements.length) return true;
-
-  const image = replay(trace, prime, eliminator, control.signal);
-  const checked = new Set(minimal);
-  let end = 0;
-  return elements.every((f, position) => {
-    end += f.terms.length;
-    return (
-      image &&
-      (checked.has(position) || isImage(f, f.terms, image.subarray(end - f.terms.length, end), prime))
-    );
-  });
-}
-
-/** Whether `f` modulo the prime has these values on these terms, and vanishes on all others. */
-function isImage(
-  f: Polynomial<Rational>,
-  terms: readonly ModuleTerm[],
-  values: Int32Array,
-  prime: number,
-): boolean {
-  const modulus = BigInt(prime);
-  const residueOf = (integer: bigint): number => (Number(integer % modulus) + prime) % prime;
-  let k = 0;
-  for (let i = 0; i < f.terms.length; i++) {
-    const { term, component } = f.terms[i];
-    const listed = k < terms.length && component === terms[k].component && equalTerms(term, terms[k].term);
-    const { numerator, denominator } = f.coefficients[i];
-    if (residueOf(numerator) !== (listed ? multiplyModulo(values[k++], residueOf(denominator), prime) : 0))
-      return false;
-  }
-  return k === terms.length;
 }

@@ -1,0 +1,66 @@
+import { type Eliminator, multiplyModulo } from "@inv/linalg";
+import { equalTerms, type ModuleTerm } from "@inv/monomial";
+import type { Polynomial, Rational } from "@inv/polynomial";
+import { minimalPositions } from "../../reduction/divisors.js";
+import { lead } from "../../run.js";
+import { termsOf } from "../modular-basis.js";
+import { modularGroebner } from "../route.js";
+import { Tape } from "../tape.js";
+import type { Lifted, Lifting } from "./lifting.js";
+import { inputResidues, replay } from "./replay.js";
+
+/**
+ * A new run checks the Gröbner basis, for the trace may have dropped rows that matter. The elements that
+ * the division adds are normal forms, which hide no such decision, so a replay is enough for them.
+ */
+export function agreesWithFreshPrime(
+  lifting: Lifting,
+  eliminator: Eliminator,
+  { elements, trace }: Lifted,
+): boolean {
+  const { problem, inputs, nextPrime, random, control } = lifting;
+  const prime = nextPrime();
+  const tape = new Tape(eliminator, prime, inputResidues(inputs, prime), control, { random });
+  const fresh = modularGroebner(problem.space, problem.order, problem.generators, tape);
+  const minimal = minimalPositions(elements.map(lead));
+  const agrees = (position: number, i: number): boolean =>
+    isImage(
+      elements[position],
+      termsOf(fresh, fresh.elements[i]),
+      tape.vectors[fresh.elements[i].vector],
+      prime,
+    );
+  if (minimal.length !== fresh.elements.length || !minimal.every(agrees)) return false;
+  if (minimal.length === elements.length) return true;
+
+  const image = replay(trace, prime, eliminator, control.signal);
+  const checked = new Set(minimal);
+  let end = 0;
+  return elements.every((f, position) => {
+    end += f.terms.length;
+    return (
+      image &&
+      (checked.has(position) || isImage(f, f.terms, image.subarray(end - f.terms.length, end), prime))
+    );
+  });
+}
+
+/** Whether `f` modulo the prime has these values on these terms, and vanishes on all others. */
+function isImage(
+  f: Polynomial<Rational>,
+  terms: readonly ModuleTerm[],
+  values: Int32Array,
+  prime: number,
+): boolean {
+  const modulus = BigInt(prime);
+  const residueOf = (integer: bigint): number => (Number(integer % modulus) + prime) % prime;
+  let k = 0;
+  for (let i = 0; i < f.terms.length; i++) {
+    const { term, component } = f.terms[i];
+    const listed = k < terms.length && component === terms[k].component && equalTerms(term, terms[k].term);
+    const { numerator, denominator } = f.coefficients[i];
+    if (residueOf(numerator) !== (listed ? multiplyModulo(values[k++], residueOf(denominator), prime) : 0))
+      return false;
+  }
+  return k === terms.length;
+}

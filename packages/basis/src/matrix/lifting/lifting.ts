@@ -1,0 +1,23 @@
+import type { Control, Random } from "@inv/monomial";
+import type { Polynomial, Rational } from "@inv/polynomial";
+import type { Statistics } from "../../options.js";
+import type { Pool } from "../../pool.js";
+import type { Problem } from "../problem.js";
+import type { PrimeSource } from "./primes.js";
+import type { Trace } from "./replay.js";
+
+/** What a lifting draws on. */
+export interface Lifting {
+  readonly problem: Problem;
+  readonly inputs: Trace["inputs"];
+  readonly nextPrime: PrimeSource;
+  readonly random: Random;
+  readonly control: Control & { readonly pool?: Pool };
+}
+
+/** A basis over QQ, and the trace that it came from. */
+export interface Lifted {
+  readonly elements: Polynomial<Rational>[];
+  readonly statistics: Statistics;
+  readonly trace: Trace;
+}
