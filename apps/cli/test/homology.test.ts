@@ -67,3 +67,13 @@ test.each([
   expect(shown("--algorithm matrix")).toContain("probable");
   expect(shown("--algorithm matrix --certify")).not.toContain("probable");
 });
+
+test("leading terms rest on their coefficients", () => {
+  expect(run("graph", "field: QQ(a)\n(a - 1)*x^2, y").assumptions).toEqual(["a - 1"]);
+});
+
+test("the counts of a PDE say when they depend on the ranking", () => {
+  const heat = "vars: t, x\nunknowns: u\nu_t = u_xx";
+  expect(spawn("hilbert --order lex", heat).stdout).toContain("depend on the ranking");
+  expect(spawn("hilbert", heat).stdout).toMatch(/^(?!.*ranking).*2 functions of one variable/s);
+});

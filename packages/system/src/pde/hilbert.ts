@@ -2,6 +2,7 @@ import type { GroebnerBasis } from "@inv/basis";
 import { type Cone, latexName, type ModuleTerm, multiplicativeVariables } from "@inv/monomial";
 import { solutionSpace } from "@inv/pde";
 import type { FreeModule } from "@inv/polynomial";
+import { seriesMeaning } from "@inv/resolution";
 import { type HilbertReport, hilbertReport } from "../homology/hilbert.js";
 import { type HilbertData, type HilbertReportOptions, hilbertData } from "../homology/hilbert-data.js";
 import { type Fact, framed, latexFacts } from "../homology/parts.js";
@@ -11,6 +12,11 @@ import { derivativeText, type Style } from "./notation.js";
 
 /** The most cones that people are shown unasked. */
 const READABLE = 100;
+
+const RANKING_NOTE = [
+  "The ranking does not compare derivatives by their order first. So the counts by order and the",
+  "Cartan characters are those of these parametric derivatives, and depend on the ranking.",
+];
 
 /** A fact that is a list, which `write` gives in either style. */
 function listFact(name: string, write: (style: Style) => readonly string[], ending = ""): Fact {
@@ -85,10 +91,12 @@ export function pdeHilbertReport<C>(
   const rows = values
     .filter(({ degree }) => options.upTo !== undefined || !isOver(degree))
     .map(({ degree, graded, affine }) => [degree, graded, affine]);
-  const notes =
-    series.dimension > 0
+  const notes = [
+    ...(series.dimension > 0
       ? ["A parametric derivative comes with all its derivatives by the variables in brackets."]
-      : [];
+      : []),
+    ...(seriesMeaning(basis, series.grading) === "leading-terms" ? RANKING_NOTE : []),
+  ];
   return {
     summary: () => ({ facts: known, values, notes }),
     text: () =>

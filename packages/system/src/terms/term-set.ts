@@ -65,7 +65,8 @@ export function termSet(system: System, options: TermSetOptions = {}): TermSet {
     throw new InputError(`a module of rank ${rank} has no component e${component + 1}`);
   }
   const wanted = (one: number): boolean => component === undefined || one === component;
-  const computed = source !== "given" && !holdsOnlyTerms(system);
+  // A coefficient with parameters may vanish, and the basis records that it must not.
+  const computed = source !== "given" && (!holdsOnlyTerms(system) || module.field.parameters.size > 0);
   // The leading ideal is the same for every division, so the library may pick the quickest.
   const basis = computed ? groebnerBasis(module, generators, { ...options, division: undefined }) : undefined;
   const leads = (basis?.leads ?? givenTerms(system)).filter((lead) => wanted(lead.component));
