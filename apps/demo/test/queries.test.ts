@@ -85,3 +85,8 @@ test.each([
     expect(queries.staircase(session, COMPLETE).generators).toEqual(terms);
   }
 });
+
+test("the Betti table names the parameters at which it jumps", () => {
+  const session = sessionOf("field: QQ(a)\nx^2, x*y + a*y^2, y^3");
+  expect(queries.betti(session).nonZero).toEqual(["a"]);
+});

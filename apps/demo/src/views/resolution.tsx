@@ -6,7 +6,7 @@ import { Choice, Pager } from "../ui/controls.js";
 import { CopyLatex } from "../ui/export.js";
 import { Formula } from "../ui/formula.js";
 import { Await, Panel } from "../ui/panel.js";
-import { Caveats } from "./caveats.js";
+import { Caveats, NonZero } from "./caveats.js";
 import { Facts } from "./facts.js";
 
 /** The maps of a resolution whose ranks add up to more wait until they are opened. */
@@ -59,18 +59,22 @@ function BettiPanel(): JSX.Element {
       lead="Column i of row r counts the i-th syzygies of degree i + r in the minimal resolution of the quotient."
     >
       <Await result={useQuery("betti", {})}>
-        {({ latex, regularity, projectiveDimension }) => (
-          <div class="columns">
-            <p class="scrolls">
-              <Formula latex={latex} />
-            </p>
-            <Facts
-              facts={[
-                { name: "projective dimension", text: `${projectiveDimension}` },
-                { name: "regularity", text: `${regularity}` },
-              ]}
-            />
-          </div>
+        {({ latex, regularity, projectiveDimension, nonZero }) => (
+          <>
+            {" "}
+            <div class="columns">
+              <p class="scrolls">
+                <Formula latex={latex} />
+              </p>
+              <Facts
+                facts={[
+                  { name: "projective dimension", text: `${projectiveDimension}` },
+                  { name: "regularity", text: `${regularity}` },
+                ]}
+              />
+            </div>
+            <NonZero factors={nonZero} />
+          </>
         )}
       </Await>
     </Panel>

@@ -1,5 +1,6 @@
+import type { GroebnerBasis } from "@inv/basis";
 import { DoesNotExistError } from "@inv/monomial";
-import type { FreeModule, Polynomial } from "@inv/polynomial";
+import { assumedFactors, type FreeModule, type Polynomial } from "@inv/polynomial";
 import {
   type BettiTable,
   bettiNumbers,
@@ -10,7 +11,7 @@ import {
   minimalResolution,
   resolutionRanks,
 } from "@inv/resolution";
-import { renderToString, resolutionReport } from "@inv/system";
+import { recordingDivisors, renderToString, resolutionReport } from "@inv/system";
 import { opening } from "./latex.js";
 import { type Page, pageOf } from "./page.js";
 import type { Session } from "./session.js";
@@ -29,19 +30,27 @@ function requireHomogeneous(session: Session): void {
   );
 }
 
+/** The basis whose assumptions take in the pivots of the Betti numbers and of the minimal resolution. */
+function recordingBasis(session: Session): GroebnerBasis<unknown> {
+  return session.remember("recording", null, () => recordingDivisors(session.groebner()));
+}
+
 function bettiTable(session: Session): BettiTable {
   requireHomogeneous(session);
-  return session.remember("betti", null, () => bettiNumbers(session.groebner(), session.options));
+  return session.remember("betti", null, () => bettiNumbers(recordingBasis(session), session.options));
 }
 
 export interface Betti extends Pick<BettiTable, "regularity" | "projectiveDimension"> {
   readonly latex: string;
+  readonly nonZero: readonly string[];
 }
 
 export function betti(session: Session): Betti {
   const table = bettiTable(session);
+  const basis = recordingBasis(session);
   return {
     latex: table.latex(),
+    nonZero: assumedFactors(basis).map((factor) => basis.module.field.latex(factor)),
     regularity: table.regularity,
     projectiveDimension: table.projectiveDimension,
   };
@@ -61,7 +70,7 @@ function resolve(
       freeResolution(session.basis(), { ...session.options, length }),
     );
   requireHomogeneous(session);
-  return session.remember("minimal", null, () => minimalResolution(session.groebner(), session.options));
+  return session.remember("minimal", null, () => minimalResolution(recordingBasis(session), session.options));
 }
 
 /** A row as a combination of the basis vectors. */
