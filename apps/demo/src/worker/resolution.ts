@@ -113,6 +113,6 @@ export function map(
 }
 
 export function resolutionLatex(session: Session, { minimal }: { minimal: boolean }): string {
-  const basis = minimal ? session.groebner() : session.basis();
+  const basis = minimal ? recordingBasis(session) : session.basis();
   return renderToString(resolutionReport(basis, resolve(session, minimal)), "latex");
 }
