@@ -54,6 +54,8 @@ export default defineConfig({
   esbuildOptions(options): void {
     options.alias = { "@dagrejs/dagre": "./src/lazy-layout.ts" };
     options.external = ["./dagre.js"];
+    // The CLI names its own worker script, so the pool never asks where its module lies.
+    options.define = { ...options.define, "import.meta.url": "undefined" };
   },
   esbuildPlugins: [
     {

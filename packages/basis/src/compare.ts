@@ -2,7 +2,7 @@ import { type InvolutiveDivision, janet, janetLike, pommaret, thomas } from "@in
 import { DoesNotExistError, LimitError, type Signal, termDegree, timeLimit } from "@inv/monomial";
 import type { ElementInput, FreeModule, Polynomial } from "@inv/polynomial";
 import { involutiveBasis } from "./compute.js";
-import type { Algorithm, BasisOptions, Statistics } from "./options.js";
+import type { Algorithm, BasisOptions, Certainty, Statistics } from "./options.js";
 
 /** What to compare. */
 export interface CompareOptions extends Omit<BasisOptions, "division" | "algorithm"> {
@@ -21,7 +21,12 @@ export type ComparisonRow = {
   readonly algorithm: Algorithm;
   readonly seconds: number;
 } & (
-  | ({ readonly status: "ok"; readonly size: number; readonly degree: number } & Readonly<Statistics>)
+  | ({
+      readonly status: "ok";
+      readonly size: number;
+      readonly degree: number;
+      readonly certainty: Certainty;
+    } & Readonly<Statistics>)
   | { readonly status: "infinite" | "time-limit" | "limit"; readonly message: string }
 );
 
@@ -86,6 +91,7 @@ function measure<C>(
       status: "ok",
       size: basis.elements.length,
       degree: basis.leads.reduce((greatest, { term }) => Math.max(greatest, termDegree(term)), 0),
+      certainty: basis.certainty,
       ...basis.statistics,
     };
     return { rows: [row], agree: true, groebner: basis.groebner() };

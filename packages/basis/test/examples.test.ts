@@ -112,7 +112,7 @@ test("bad options are refused", () => {
 test("a comparison goes on past rows without a basis", () => {
   const { rows, agree } = compareDivisions(R, ["x*y - z", "y*z^2"], { algorithms: ["gerdt"] });
   expect(rows.map((row) => row.status)).toEqual(["ok", "ok", "infinite", "ok"]);
-  expect(agree).toBe(true);
+  expect([agree, rows[0].certainty]).toEqual([true, "proved"]);
   expect(compareDivisions(R, ["x"], { seconds: -1 }).rows.map((row) => row.status)).toEqual(
     new Array(8).fill("time-limit"),
   );

@@ -39,7 +39,9 @@ export class InfiniteCompletionError extends DoesNotExistError {
     super(
       `no finite ${title} basis exists in these coordinates: ` +
         `it would need the leading term ${term} times ${variable}^k for every k`,
-      { hint: "try --change-coordinates, or --division janet, which always has a finite basis" },
+      {
+        hint: "use --division janet, whose bases are finite, or for polynomials inv basis --change-coordinates",
+      },
     );
     this.obstruction = obstruction;
   }
