@@ -17,6 +17,8 @@ test("a click or a key adds and removes generators", async ({ app, page }) => {
   await page.locator('[data-cell="1,1"]').click();
   await expect(app.results).not.toContainText("leaves out a generator");
   await page.keyboard.press("ArrowRight");
+  // A picture that is redrawn under a resting pointer gets this event, which must not move the cursor back.
+  await page.locator('[data-cell="1,1"]').dispatchEvent("pointerover");
   await page.keyboard.press("Enter");
   await expect(app.editor).toContainText("y^3, x^2*y");
 

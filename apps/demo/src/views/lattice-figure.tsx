@@ -93,6 +93,11 @@ export function LatticeFigure({
     const cell = cellUnder(event);
     if (cell) onToggle?.(cell);
   };
+  // Only a pointer that moves takes the cursor. One that rests also gets `pointerover`, at each redrawing.
+  const follow = (event: PointerEvent): void => {
+    const cell = cellUnder(event);
+    if (cell?.join() !== last?.join()) setCursor(cell);
+  };
   const keys = extent.length === 2 ? "the arrow keys" : "the arrow keys, Page Up and Page Down";
   return (
     <>
@@ -104,9 +109,10 @@ export function LatticeFigure({
         tabIndex={0}
         onKeyDown={onKeyDown}
         onClick={onClick}
-        onPointerOver={(event) => setCursor(cellUnder(event))}
+        onPointerMove={follow}
+        onPointerDown={follow}
         onPointerLeave={() => setCursor(undefined)}
-        onFocus={() => setCursor(clamped(cursor))}
+        onFocus={() => setCursor(clamped)}
         onBlur={() => setCursor(undefined)}
       >
         {pictures.map(({ title, svg }, i) => (
