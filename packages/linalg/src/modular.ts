@@ -5,6 +5,12 @@ export function multiplyModulo(a: number, b: number, prime: number): number {
   return remainder + ((remainder >> 31) & prime);
 }
 
+/** The map from integers of either sign to their residues modulo a prime below 2^31. */
+export function residueMap(prime: number): (integer: bigint) => number {
+  const modulus = BigInt(prime);
+  return (integer) => (Number(integer % modulus) + prime) % prime;
+}
+
 function powerModulo(base: number, exponent: number, modulus: number): number {
   let result = 1;
   for (let square = base, rest = exponent; rest > 0; rest >>= 1) {

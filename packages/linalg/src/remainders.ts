@@ -1,5 +1,5 @@
 import { Kernel } from "./kernel.js";
-import { invertModulo, multiplyModulo } from "./modular.js";
+import { invertModulo, multiplyModulo, residueMap } from "./modular.js";
 
 /** The characters before the digits of an integer: its sign, and "0x". */
 const PREFIX = 3;
@@ -20,7 +20,7 @@ export class Remainders {
     this.primes = [...primes];
     this.modulus = primes.reduce((product, prime) => product * BigInt(prime), 1n);
     this.inverses = primes.map((prime) =>
-      invertModulo(Number((this.modulus / BigInt(prime)) % BigInt(prime)), prime),
+      invertModulo(residueMap(prime)(this.modulus / BigInt(prime)), prime),
     );
   }
 
@@ -47,11 +47,7 @@ export class Remainders {
     if (this.scale !== scale) {
       this.scale = scale;
       this.primes.forEach((prime, i) => {
-        words[count + i] = multiplyModulo(
-          (Number(scale % BigInt(prime)) + prime) % prime,
-          this.inverses[i],
-          prime,
-        );
+        words[count + i] = multiplyModulo(residueMap(prime)(scale), this.inverses[i], prime);
       });
     }
     for (let i = 0; i < count; i++) {

@@ -1,4 +1,4 @@
-import { invertModulo, multiplyModulo, rank } from "@inv/linalg";
+import { invertModulo, multiplyModulo, rank, residueMap } from "@inv/linalg";
 import type { Control } from "@inv/monomial";
 import { type Field, freeModule, GF, polynomialRing, QQ, type Rational, type Residue } from "@inv/polynomial";
 import type { ConeBasis } from "../cone-basis.js";
@@ -12,7 +12,7 @@ export function modularImage(basis: ConeBasis<unknown>): ConeBasis<Residue> | un
   const { field, variables, rank: count, order } = basis.module;
   if (field !== QQ) return undefined;
   const prime = PROBING_PRIME;
-  const modulo = (integer: bigint): number => (Number(integer % BigInt(prime)) + prime) % prime;
+  const modulo = residueMap(prime);
   const { elements } = basis as ConeBasis<Rational>;
   if (elements.some((f) => f.coefficients.some(({ denominator }) => modulo(denominator) === 0)))
     return undefined;

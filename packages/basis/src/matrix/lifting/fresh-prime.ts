@@ -1,4 +1,4 @@
-import { type Eliminator, multiplyModulo } from "@inv/linalg";
+import { type Eliminator, multiplyModulo, residueMap } from "@inv/linalg";
 import { equalTerms, type ModuleTerm } from "@inv/monomial";
 import type { Polynomial, Rational } from "@inv/polynomial";
 import { minimalPositions } from "../../reduction/divisors.js";
@@ -52,8 +52,7 @@ function isImage(
   values: Int32Array,
   prime: number,
 ): boolean {
-  const modulus = BigInt(prime);
-  const residueOf = (integer: bigint): number => (Number(integer % modulus) + prime) % prime;
+  const residueOf = residueMap(prime);
   let k = 0;
   for (let i = 0; i < f.terms.length; i++) {
     const { term, component } = f.terms[i];

@@ -1,4 +1,4 @@
-import type { Eliminator, SparseRow } from "@inv/linalg";
+import { type Eliminator, residueMap, type SparseRow } from "@inv/linalg";
 import type { Signal } from "@inv/monomial";
 import { solveFglm } from "../fglm/solve.js";
 import type { Step } from "../tape.js";
@@ -17,8 +17,8 @@ export const REPLAY = "replay";
 
 /** The generators' coefficients modulo a prime. */
 export function inputResidues(inputs: Trace["inputs"], prime: number): Int32Array[] {
-  const modulus = BigInt(prime);
-  return inputs.map((input) => Int32Array.from(input, (value) => (Number(value % modulus) + prime) % prime));
+  const residueOf = residueMap(prime);
+  return inputs.map((input) => Int32Array.from(input, residueOf));
 }
 
 /**
