@@ -31,10 +31,10 @@ export function exactGroebner<C>(
   const { algebra, order, rank, variables } = module;
   const n = variables.length;
   const graded = orderWeights(algebra.termOrder, n) && (rank === 1 || order.position === "top");
+  if (graded || !algebra.commutative || !order.position) return algorithm(run, generators, division);
   const shifts = module.shifts ?? new Array<number>(rank).fill(0);
   const homogeneous = generators.every(({ terms }) => isHomogeneous(terms, run.weights, shifts));
-  if (graded || homogeneous || !algebra.commutative || !order.position)
-    return algorithm(run, generators, division);
+  if (homogeneous) return algorithm(run, generators, division);
 
   const direct = run.continuedIn(module);
   direct.budget = generators.reduce((budget, f) => budget + 8 * run.sizeOf(f), DIRECT_BUDGET);

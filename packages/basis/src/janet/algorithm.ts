@@ -33,7 +33,7 @@ export function janetAlgorithm<C>(
 }
 
 /** Algorithm 14: monic generators of the same module, in which no leading term divides another's terms. */
-export function autoreduce<C>(run: Run<C>, generators: readonly Polynomial<C>[]): Polynomial<C>[] {
+function autoreduce<C>(run: Run<C>, generators: readonly Polynomial<C>[]): Polynomial<C>[] {
   let done: Polynomial<C>[] = [];
   let waiting = generators.filter((f) => !run.vanishes(f));
   const reducer = new Reducer(run.module, done, firstDivisor([]), run.control);

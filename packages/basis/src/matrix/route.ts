@@ -30,10 +30,11 @@ export function modularGroebner(
   generators: ModularBasis,
   tape: Tape,
 ): ModularBasis {
+  if (space.graded) return f4(space, generators, tape);
   const homogeneous = generators.elements.every((f) =>
     isHomogeneous(termsOf(generators, f), space.weights, space.shifts),
   );
-  if (space.graded || homogeneous) return f4(space, generators, tape);
+  if (homogeneous) return f4(space, generators, tape);
   const direct = tape.within(FIRST_BUDGET + 8 * generators.terms.length, () => f4(space, generators, tape));
   if (direct) return direct;
 

@@ -1,4 +1,4 @@
-import type { Elimination, Eliminator, Pattern } from "@inv/linalg";
+import type { Elimination, Eliminator, Pattern, SparseRow } from "@inv/linalg";
 import type { Control, Progress, Random } from "@inv/monomial";
 import type { Statistics } from "../options.js";
 import { noWork, OverBudget } from "../run.js";
@@ -62,14 +62,13 @@ export class Tape {
     }
   }
 
-  /** An attempt that gives up after so much work. */
+  /** An attempt that gives up after so much work. These do not nest. */
   within<T>(budget: number, work: () => T): T | undefined {
-    const outer = this.workLimit;
-    this.workLimit = Math.min(outer, this.work + budget);
+    this.workLimit = this.work + budget;
     try {
       return this.attempt(OverBudget, work);
     } finally {
-      this.workLimit = outer;
+      this.workLimit = Infinity;
     }
   }
 
@@ -81,13 +80,13 @@ export class Tape {
     const echelon = this.eliminator.echelon(pattern, this.vectors, options);
     this.randomised ||= echelon.randomised;
     this.statistics.zeroReductions += rowCount - echelon.rows.length;
-    return this.append("echelon", echelon);
+    return this.recordMatrix("echelon", echelon);
   }
 
   /** The first `count` pivots of a matrix, with reduced tails. */
   reduceTails(pattern: Pattern, count: number): ModularElement[] {
     const options = { prime: this.prime, signal: this.control.signal, essence: this.mode.record };
-    return this.append("tails", this.eliminator.reduceTails(pattern, this.vectors, count, options));
+    return this.recordMatrix("tails", this.eliminator.reduceTails(pattern, this.vectors, count, options));
   }
 
   /** The relations that a change of order has been found to have. Their ids are the plan's terms. */
@@ -95,14 +94,18 @@ export class Tape {
     const rows = solveFglm(plan, this.vectors, this.eliminator, this.prime, this.control.signal);
     if (this.mode.record)
       this.steps.push({ kind: "fglm", plan, supports: rows.map(({ columns }) => columns) });
-    return this.append("fglm", { rows });
+    return this.append(rows);
   }
 
-  private append(kind: Step["kind"], { rows, essence }: Elimination): ModularElement[] {
-    if (essence && kind !== "fglm" && rows.length > 0) {
+  private recordMatrix(kind: "echelon" | "tails", { rows, essence }: Elimination): ModularElement[] {
+    if (essence && rows.length > 0) {
       const supports = rows.map(({ columns }) => lookUp(essence.columnOf, columns));
       this.steps.push({ kind, pattern: essence.pattern, supports });
     }
+    return this.append(rows);
+  }
+
+  private append(rows: readonly SparseRow[]): ModularElement[] {
     return rows.map(({ columns, values }) => ({ ids: columns, vector: this.vectors.push(values) - 1 }));
   }
 }

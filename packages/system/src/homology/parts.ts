@@ -12,7 +12,7 @@ export interface Fact {
 }
 
 /** Says which degrees were used, unless they are the usual ones. */
-export function describeGrading({ weights, shifts }: Grading): string[] {
+function describeGrading({ weights, shifts }: Grading): string[] {
   const parts = [
     ...(weights.some((weight) => weight !== 1) ? [`weights (${weights.join(", ")})`] : []),
     ...(shifts.some((shift) => shift !== 0) ? [`shifts (${shifts.join(", ")})`] : []),
