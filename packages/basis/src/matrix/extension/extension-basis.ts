@@ -36,10 +36,9 @@ export function extensionBasis<C>(
 ): MatrixOutcome<C> | undefined {
   const outcome = flatBasis(flattening, generators, complete, options);
   if (!outcome) return undefined;
-  const firstFree = flattening.firstParameter + flattening.presentation.relations.length;
   // Of elements that differ only in the free parameters of their leads, the first has the smallest coefficient.
   const leads = outcome.elements.map(({ terms: [{ term, component }] }) => ({
-    term: term.slice(0, firstFree),
+    term: term.slice(0, flattening.firstFree),
     component,
   }));
   const isMonic = hasOnlyMonic(flattening, outcome.elements.map(lead));
@@ -56,10 +55,9 @@ export function extensionBasis<C>(
 
 /** Whether each flat lead is either free of parameters, or a power of an algebraic one, as the relations have. */
 function hasOnlyMonic<C>(
-  { firstParameter, presentation, module }: Flattening<C>,
+  { firstParameter, firstFree, presentation, module }: Flattening<C>,
   leads: readonly ModuleTerm[],
 ): boolean {
-  const firstFree = firstParameter + presentation.relations.length;
   const degrees = presentation.relations.map(({ terms }, i) =>
     terms.reduce((most, term) => Math.max(most, term[i]), 0),
   );
@@ -79,8 +77,7 @@ function flatBasis<C>(
   complete: Completer,
   options: MatrixOptions,
 ): MatrixOutcome<unknown> | undefined {
-  const { flat, module, presentation, firstParameter } = flattening;
-  const firstFree = firstParameter + presentation.relations.length;
+  const { flat, module, presentation, firstParameter, firstFree } = flattening;
   const one = unitTerm(presentation.generators.length);
   const completeFlat: Completer = (leads) => {
     if (!hasOnlyMonic(flattening, leads)) return leads;

@@ -14,6 +14,8 @@ export class Flattening<C> {
   readonly flat: FreeModule<unknown>;
   /** Where the parameters start in a flat term. */
   readonly firstParameter: number;
+  /** Where the free ones start, after the algebraic ones. */
+  readonly firstFree: number;
   private readonly markers: readonly Term[];
 
   constructor(
@@ -28,6 +30,7 @@ export class Flattening<C> {
     const lowest = shifts.reduce((least, shift) => Math.min(least, shift));
     this.markers = shifts.map((shift, component) => (isMarked ? [shift - lowest, rank - 1 - component] : []));
     this.firstParameter = n + this.markers[0].length;
+    this.firstFree = this.firstParameter + presentation.relations.length;
 
     const blocks: OrderBlock[] = [...algebra.termOrder.blocks(n)];
     if (isMarked && weights) {
@@ -45,10 +48,9 @@ export class Flattening<C> {
         { start: n, end: n, tieBreak: "lex", row: [0, 1] },
         { start: n, end: n + 2, tieBreak: "lex" },
       );
-    const firstFree = this.firstParameter + presentation.relations.length;
-    const count = this.firstParameter + presentation.generators.length;
-    if (firstFree > this.firstParameter)
-      blocks.push({ start: this.firstParameter, end: firstFree, tieBreak: "lex" });
+    const { firstParameter, firstFree } = this;
+    const count = firstParameter + presentation.generators.length;
+    if (firstFree > firstParameter) blocks.push({ start: firstParameter, end: firstFree, tieBreak: "lex" });
     if (count > firstFree)
       blocks.push({ ...degrevlex.blocks(count - firstFree)[0], start: firstFree, end: count });
     const names = Array.from({ length: count }, (_, i) => `#${i}`);
