@@ -2,10 +2,11 @@
 
 export { asGroebnerBasis } from "./api/basis.js";
 export { Meter } from "./api/meter.js";
+export { type Costs, meteredModule } from "./api/metered.js";
 export { checkBasisOptions } from "./api/options.js";
-export { hasMatrixAlgorithm, isOnEngine, planOf } from "./api/plan.js";
+export { hasMatrixAlgorithm, isOnEngine, planOf, seedOf } from "./api/plan.js";
 export { provedIfSmall } from "./api/small-proofs.js";
-export { takingTurns } from "./api/turns.js";
+export { takingTurns, unlessOvertaken } from "./api/turns.js";
 export { gradedDegree, isHomogeneous } from "./coordinates/grading.js";
 export { dehomogenise, homogenise } from "./coordinates/homogenise.js";
 export { multidegree } from "./coordinates/multidegree.js";

@@ -1,12 +1,11 @@
 import type { BasisOptions, Certainty } from "@inv/basis";
-import { Meter } from "@inv/basis/internal";
+import { Meter, unlessOvertaken } from "@inv/basis/internal";
 import type { RationalFunction } from "@inv/polynomial";
 import { neededFactors } from "./assumptions.js";
 import { eliminateUnknowns, type JointSystem, jointSystem } from "./elimination.js";
 import { dropRedundant } from "./redundancy.js";
 import { hasChoice } from "./routes/exact.js";
 import { fractionRoute } from "./routes/fractions.js";
-import { unlessOvertaken } from "./routes/overtaking.js";
 import type { PassiveRows } from "./routes/problem.js";
 import type { PdeSystem, RightSide } from "./system.js";
 

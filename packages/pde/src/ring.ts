@@ -59,7 +59,8 @@ export function differentialRing<C>(
     variables: field.variables,
     termOrder,
     commutative: false,
-    multiplyByTerm: (term, f, module) => differentiate(field, term, f, module),
+    // The module's own field, which may be one that counts its work.
+    multiplyByTerm: (term, f, module) => differentiate(module.field as DifferentialField<C>, term, f, module),
     parse: (text, module) => parseElement(text, module, field, derivations),
     format: (f, module) => formatElement(f, module, notation, derivations),
     latex: latexElement,

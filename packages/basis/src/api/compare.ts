@@ -17,7 +17,7 @@ import {
   checkBasisOptions,
   type Statistics,
 } from "./options.js";
-import { planOf } from "./plan.js";
+import { seedOf } from "./plan.js";
 
 /** What to compare. */
 export interface CompareOptions extends Omit<BasisOptions, "division" | "algorithm"> {
@@ -94,7 +94,7 @@ export function compareDivisions<C>(
   for (const division of divisions) assertDivision(division);
   const elements = generators.map((generator) => module.element(generator));
   // One seed, so that every run of a row does the same work.
-  const seed = planOf(module, [], { seed: options.seed }).seed;
+  const seed = seedOf(options);
   const trials = divisions.flatMap((division) =>
     algorithms.map((algorithm): Trial<C> => {
       const once = (limit: number): Comparison<C> =>

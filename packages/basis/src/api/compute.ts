@@ -7,7 +7,6 @@ import { elementsWithLeads } from "../exact/groebner.js";
 import { janetAlgorithm } from "../exact/janet/algorithm.js";
 import { exactGroebner } from "../exact/route.js";
 import { lead, Run } from "../exact/run.js";
-import { matrixAlgorithm } from "../matrix/algorithm.js";
 import { extensionBasis, presentationFor } from "../matrix/extension/extension-basis.js";
 import { Flattening } from "../matrix/extension/flattening.js";
 import { completeLeads } from "../reduction/divisors.js";
@@ -19,10 +18,10 @@ import {
   type Outcome,
 } from "./basis.js";
 import type { Meter } from "./meter.js";
-import { meteredModule } from "./metered.js";
+import { costsBySize, meteredModule } from "./metered.js";
 import { type BasisOptions, checkBasisOptions } from "./options.js";
-import { planOf } from "./plan.js";
-import { provedIfSmall } from "./small-proofs.js";
+import { isForEngine, seedOf } from "./plan.js";
+import { matrixBasis } from "./small-proofs.js";
 import { takingTurns } from "./turns.js";
 
 /**
@@ -62,7 +61,7 @@ function compute<C>(
   checkBasisOptions(module, options);
   checkList(input, "the generators");
   const generators = Array.from(input, module.element);
-  const { seed, onEngine } = planOf(module, generators, options);
+  const seed = seedOf(options);
   const wanted = options.algorithm ?? "auto";
   options.signal?.throwIfAborted();
 
@@ -83,10 +82,8 @@ function compute<C>(
     };
   };
   const onMatrices = (): Found<C> | undefined => {
-    if (onEngine) {
-      const outcome = provedIfSmall(module, { ...options, seed }, (settings) =>
-        matrixAlgorithm(module, generators, complete, settings),
-      );
+    if (isForEngine(module, generators, wanted)) {
+      const outcome = matrixBasis(module, generators, complete, { ...options, seed });
       return outcome && { ...outcome, algorithm: "matrix", assumptions: [] };
     }
     const presentation = presentationFor(module);
@@ -105,7 +102,8 @@ function compute<C>(
     };
     if (wanted === "matrix") return flattened(options);
     // Small input with many parameters is for the exact algorithms.
-    const rival = (meter: Meter): Found<C> => exactly(new Run(meteredModule(module, meter), meter.control));
+    const rival = (meter: Meter): Found<C> =>
+      exactly(new Run(meteredModule(module, meter, costsBySize(module.field)), meter.control));
     const steady = (meter: Meter): Found<C> | undefined => flattened(meter.counted);
     return takingTurns({ steady, rival, headStart: HEAD_START, share: EXACT_SHARE }, options);
   };

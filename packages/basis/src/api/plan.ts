@@ -6,19 +6,30 @@ import { type Algorithm, type BasisOptions, checkBasisOptions } from "./options.
 /** In bits. Such input needs a thousand primes, and is mostly small otherwise. */
 const HUGE_COEFFICIENT = 30_000;
 
-/** The seed of a computation, and whether it is for the engine as it stands. */
+/** The caller's seed, or a fresh one. */
+export function seedOf({ seed }: BasisOptions): number {
+  return seed ?? Math.floor(Math.random() * 2 ** 53);
+}
+
+/** Whether a computation is for the engine as it stands. */
+export function isForEngine<C>(
+  module: FreeModule<C>,
+  generators: readonly Polynomial<C>[],
+  wanted: Algorithm,
+): boolean {
+  if (!suitsMatrices(module)) return false;
+  const isHuge = (c: C): boolean => (module.field.size?.(c) ?? 0) > HUGE_COEFFICIENT;
+  return wanted === "matrix" || (wanted === "auto" && !generators.some((f) => f.coefficients.some(isHuge)));
+}
+
+/** Both, from options that nobody has checked yet. */
 export function planOf<C>(
   module: FreeModule<C>,
   generators: readonly Polynomial<C>[],
   options: BasisOptions,
 ): { seed: number; onEngine: boolean } {
   checkBasisOptions(module, { algorithm: options.algorithm, seed: options.seed });
-  const wanted = options.algorithm ?? "auto";
-  const seed = options.seed ?? Math.floor(Math.random() * 2 ** 53);
-  const isHuge = (c: C): boolean => (module.field.size?.(c) ?? 0) > HUGE_COEFFICIENT;
-  const isWanted = (): boolean =>
-    wanted === "matrix" || (wanted === "auto" && !generators.some((f) => f.coefficients.some(isHuge)));
-  return { seed, onEngine: suitsMatrices(module) && isWanted() };
+  return { seed: seedOf(options), onEngine: isForEngine(module, generators, options.algorithm ?? "auto") };
 }
 
 /** Whether the algorithm `matrix` can find bases in the module, be it through the presentation of its field. */

@@ -4,6 +4,27 @@ import { Meter } from "./meter.js";
 /** A shorter turn would be spent on setting up. Small input never meets the rival. */
 const LEAST_BUDGET = 300_000;
 
+/**
+ * The result of a route that cannot be interrupted, or `undefined` if a rival ends first. The rival hears of the
+ * route's work as it grows, takes a turn when it sees fit, and tells whether it has ended.
+ */
+export function unlessOvertaken<T>(
+  route: (meter: Meter) => T,
+  rival: (work: number) => boolean,
+  control: Control,
+): T | undefined {
+  const overtaken = new Error("a rival route ended first");
+  const meter: Meter = new Meter(control, () => {
+    if (rival(meter.work)) throw overtaken;
+  });
+  try {
+    return route(meter);
+  } catch (error) {
+    if (error === overtaken) return undefined;
+    throw error;
+  }
+}
+
 /** Two routes to one result, of which nobody can tell beforehand which is the cheaper. */
 export interface Routes<T> {
   /** It is never started again. It gives `undefined` if it finds that it cannot serve. */
@@ -21,13 +42,11 @@ export function takingTurns<T>(
   { steady, rival, share, headStart = 0 }: Routes<T>,
   control: Control,
 ): T | undefined {
-  // It carries the rival's result out of the steady route.
-  const overtaken = new Error("the rival route ended first");
   let budget = headStart || LEAST_BUDGET;
   let result: T | undefined;
   let rivalIsOut = false;
   const isOwnLimit = (error: unknown): boolean => error instanceof LimitError && error.limit === "size";
-  const turn = (): void => {
+  const endsInItsTurn = (): boolean => {
     const meter = new Meter(control);
     try {
       meter.within(budget, () => {
@@ -38,17 +57,14 @@ export function takingTurns<T>(
       if (!isOwnLimit(error)) throw error;
       rivalIsOut = true;
     }
-    if (result !== undefined) throw overtaken;
     budget *= 3;
+    return result !== undefined;
   };
-  const meter: Meter = new Meter(control, () => {
-    if (!rivalIsOut && share * meter.work >= budget) turn();
-  });
+  const overtakes = (work: number): boolean => !rivalIsOut && share * work >= budget && endsInItsTurn();
   try {
-    if (headStart > 0) turn();
-    return steady(meter) ?? rival(new Meter(control));
+    if (headStart > 0 && endsInItsTurn()) return result;
+    return unlessOvertaken(steady, overtakes, control) ?? result ?? rival(new Meter(control));
   } catch (error) {
-    if (error === overtaken) return result;
     if (!isOwnLimit(error) || rivalIsOut) throw error;
     const alone = rival(new Meter(control));
     if (alone === undefined) throw error;

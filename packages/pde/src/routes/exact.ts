@@ -1,9 +1,9 @@
 import { type BasisOptions, type GroebnerBasis, groebnerBasis } from "@inv/basis";
-import { asGroebnerBasis, Meter, noWork, Run, reducedBasis } from "@inv/basis/internal";
+import { asGroebnerBasis, Meter, meteredModule, noWork, Run, reducedBasis } from "@inv/basis/internal";
 import type { Control } from "@inv/monomial";
 import type { FreeModule, RationalFunction } from "@inv/polynomial";
 import { isRationalField } from "../differential-field.js";
-import { fractionRoute, meteredModule } from "./fractions.js";
+import { FRACTION_COSTS, fractionRoute } from "./fractions.js";
 import type { PassiveRows, Problem, Route } from "./problem.js";
 import { suitsWeylAlgebra, weylRoute } from "./weyl/route.js";
 
@@ -74,7 +74,7 @@ export class ExactRoutes {
     const attempt = Math.max(FIRST_ATTEMPT, (hasChoice(options) ? this.shares.gerdt : 3) * this.work);
     if (attempt >= 3 * this.lastAttempt) {
       this.lastAttempt = attempt;
-      const module = meteredModule(problem, meter);
+      const module = meteredModule(problem.module, meter, FRACTION_COSTS);
       const basis = this.charged(attempt, () =>
         groebnerBasis(module, problem.generators, { ...options, ...meter.control }),
       );

@@ -1,8 +1,6 @@
-import type { Meter } from "@inv/basis/internal";
-import { type FreeModule, freeModule, type RationalFunction } from "@inv/polynomial";
+import { type Costs, type Meter, meteredModule } from "@inv/basis/internal";
+import type { RationalFunction } from "@inv/polynomial";
 import { functionParts } from "@inv/polynomial/internal";
-import type { FunctionField } from "../differential-field.js";
-import { differentialRing } from "../ring.js";
 import { Buchberger } from "./buchberger.js";
 import { nonZeroRows, type PassiveRows, type Problem, type Route, type Row } from "./problem.js";
 import { rowTactic } from "./rows.js";
@@ -30,48 +28,32 @@ export function rowLength({ coefficients }: Row): number {
   return coefficients.reduce((sum, c) => sum + numeratorLength(c) + denominatorLength(c), 0);
 }
 
-/**
- * The same module, over a field that charges for its operations. One of them can take minutes, so the products of terms
- * are paid before it starts, and the terms of the result afterwards.
- */
-export function meteredModule({ field, module }: Problem, meter: Meter): FreeModule<RationalFunction> {
-  const pay = (products: number): void => meter.spend(LEAST_WORK + products / 3);
-  const paid = (a: RationalFunction): RationalFunction => {
-    meter.spend(TERM_WORK * numeratorLength(a));
-    return a;
-  };
-  const crosswise = (a: RationalFunction, b: RationalFunction): number =>
-    numeratorLength(a) * denominatorLength(b) + numeratorLength(b) * denominatorLength(a);
-  const metered: FunctionField = {
-    ...field,
-    add(a, b): RationalFunction {
-      pay(crosswise(a, b) + 4 * (numeratorLength(a) + numeratorLength(b)));
-      return paid(field.add(a, b));
-    },
-    multiply(a, b): RationalFunction {
-      pay(numeratorLength(a) * numeratorLength(b) + crosswise(a, b) / 4);
-      return paid(field.multiply(a, b));
-    },
-    derivative(a, variable): RationalFunction {
-      // Each factor of the denominator multiplies the numerator.
-      pay(crosswise(a, a) * functionParts(a).denominator.length + numeratorLength(a));
-      return paid(field.derivative(a, variable));
-    },
-    invert(a): RationalFunction {
-      pay(numeratorLength(a) ** 2 / 4 + denominatorLength(a) ** 2);
-      return paid(field.invert(a));
-    },
-  };
-  const { rank, order, shifts, algebra } = module;
-  return freeModule(differentialRing(metered, { termOrder: algebra.termOrder }), rank, { order, shifts });
+function crosswise(a: RationalFunction, b: RationalFunction): number {
+  return numeratorLength(a) * denominatorLength(b) + numeratorLength(b) * denominatorLength(a);
 }
+
+function workOf(products: number): number {
+  return LEAST_WORK + products / 3;
+}
+
+/** One operation can take minutes, so the products of terms are paid before it starts. */
+export const FRACTION_COSTS: Costs<RationalFunction> = {
+  before: {
+    add: (a, b) => workOf(crosswise(a, b) + 4 * (numeratorLength(a) + numeratorLength(b))),
+    multiply: (a, b) => workOf(numeratorLength(a) * numeratorLength(b) + crosswise(a, b) / 4),
+    // Each factor of the denominator multiplies the numerator.
+    derivative: (a) => workOf(crosswise(a, a) * functionParts(a).denominator.length + numeratorLength(a)),
+    invert: (a) => workOf(numeratorLength(a) ** 2 / 4 + denominatorLength(a) ** 2),
+  },
+  after: (result) => TERM_WORK * numeratorLength(result),
+};
 
 /**
  * Completion over the rational functions, the shortest equation first, whatever its order. Short consequences, such
  * as that an unknown is zero, then simplify the long equations before these are differentiated.
  */
 export function fractionRoute(problem: Problem, meter: Meter): Route<PassiveRows> {
-  const module = meteredModule(problem, meter);
+  const module = meteredModule(problem.module, meter, FRACTION_COSTS);
   const assumptions: RationalFunction[] = [];
   const tactic = rowTactic(
     module,

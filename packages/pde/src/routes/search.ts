@@ -1,12 +1,19 @@
 import { type BasisOptions, type Certainty, type GroebnerBasis, groebnerBasis } from "@inv/basis";
-import { buchbergerRemainder, Meter, planOf, Run, randomFor } from "@inv/basis/internal";
+import {
+  buchbergerRemainder,
+  Meter,
+  meteredModule,
+  Run,
+  randomFor,
+  seedOf,
+  unlessOvertaken,
+} from "@inv/basis/internal";
 import type { ModuleTerm, Random } from "@inv/monomial";
 import type { RationalFunction } from "@inv/polynomial";
 import { functionParts } from "@inv/polynomial/internal";
 import { isRationalField } from "../differential-field.js";
 import { asBasis, type ExactResult, ExactRoutes, hasChoice, reducedRows } from "./exact.js";
-import { meteredModule, rowLength } from "./fractions.js";
-import { unlessOvertaken } from "./overtaking.js";
+import { FRACTION_COSTS, rowLength } from "./fractions.js";
 import { liftedRows } from "./point/lift.js";
 import { localBasis } from "./point/route.js";
 import { isBuiltIn, type PassiveRows, type Problem } from "./problem.js";
@@ -38,7 +45,7 @@ export class Search {
     private readonly options: BasisOptions,
     private readonly exactBudget = EXACT_BUDGET,
   ) {
-    this.seed = options?.seed ?? planOf(problem.module, [], {}).seed;
+    this.seed = seedOf(options ?? {});
     this.routes = new ExactRoutes(problem, { ...options, seed: this.seed });
   }
 
@@ -67,7 +74,8 @@ export class Search {
     const { problem, options, seed } = this;
     const exact = this.exact as ExactResult;
     const meter = new Meter(options);
-    const reduced = (): PassiveRows => reducedRows(exact, meteredModule(problem, meter), meter.control);
+    const reduced = (): PassiveRows =>
+      reducedRows(exact, meteredModule(problem.module, meter, FRACTION_COSTS), meter.control);
     const isShort = TIDYING_WORK * exact.elements.reduce((sum, f) => sum + rowLength(f), 0) <= budget;
     const basis = exact.basis ?? (isShort && meter.within(budget, () => this.proved(reduced())));
     if (basis) return { ...basis, basis };
@@ -107,7 +115,7 @@ export class Search {
     const { problem, seed } = this;
     if (!isRationalField(problem.field)) return undefined;
     const elements = liftedRows(problem, localBasis(problem, true, random, meter), random, meter);
-    const run = new Run(meteredModule(problem, meter), meter.control);
+    const run = new Run(meteredModule(problem.module, meter, FRACTION_COSTS), meter.control);
     if (!elements || buchbergerRemainder(run, elements, problem.generators)) return undefined;
     return asBasis(problem, { elements, assumptions: [] }, { certainty: "probable", seed });
   }
