@@ -9,24 +9,30 @@ import {
   type Term,
   type TermOrder,
   termDegree,
-  unitTerm,
   variableTerm,
 } from "@inv/monomial";
-import { bindMethods, checkList, checkNatural, checkOptions, describeValue } from "@inv/monomial/internal";
-import { type Reader, readerOf, uncheckedField } from "./fields/checked.js";
+import { bindMethods, checkList, checkNatural, describeValue } from "@inv/monomial/internal";
+import { Elements } from "./elements.js";
+import { uncheckedField } from "./fields/checked.js";
 import type { Field } from "./fields/field.js";
-import type { ElementInput, FreeModuleOptions, SavedModule, Scalar } from "./inputs.js";
 import {
-  checkModuleTerms,
-  checkRow,
-  checkSameRing,
-  homeOf,
-  isKnownIn,
-  isWellFormed,
-  own,
-} from "./membership.js";
-import { collect, equalElements, merge, mergeAll, type Polynomial, scaled, splitRow } from "./polynomial.js";
-import { type ByVariable, differentiate, inOrder, mapPolynomial, positionOf } from "./substitution.js";
+  checkShape,
+  type ElementInput,
+  type FreeModuleOptions,
+  type SavedModule,
+  type Scalar,
+  savedModule,
+} from "./inputs.js";
+import { checkRow, checkSameRing, homeOf, own } from "./membership.js";
+import { equalElements, merge, type Polynomial, scaled } from "./polynomial.js";
+import {
+  type ByVariable,
+  differentiate,
+  inOrder,
+  mapPolynomial,
+  positionOf,
+  valueAt,
+} from "./substitution.js";
 
 /** All that the algorithms know of a ring. Polynomials and differential operators both implement it. */
 export interface Algebra<C> {
@@ -65,23 +71,13 @@ export class FreeModule<C> {
   readonly ring: Ring<C>;
   readonly zero: Polynomial<C>;
   readonly #unchecked: Field<C>;
-  readonly #read: Reader<C>;
+  readonly #elements: Elements<C>;
 
   /** Given an algebra, this makes its ring. `freeModule` makes the modules over a ring. */
   constructor(base: Algebra<C> | FreeModule<C>, rank = 1, options: FreeModuleOptions = {}) {
     if (!base?.field)
       throw new InputError(`${describeValue(base)} is no ring`, { hint: "make one with polynomialRing" });
-    checkNatural(rank, "the rank");
-    checkOptions(options, ["position", "shifts", "order", "componentNames"]);
-    if (options.order && (typeof options.order.compare !== "function" || "blocks" in options.order)) {
-      throw new InputError("the option `order` takes an order of a module", {
-        hint: "the term order is the third argument of polynomialRing",
-      });
-    }
-    for (const key of ["shifts", "componentNames"] as const) {
-      const count = options[key]?.length ?? rank;
-      if (count !== rank) throw new InputError(`${key} has ${count} entries for a module of rank ${rank}`);
-    }
+    checkShape(rank, options);
     this.algebra = base instanceof FreeModule ? base.algebra : base;
     this.ring = base instanceof FreeModule ? base.ring : rank === 1 ? this : new FreeModule(base);
     this.field = this.algebra.field;
@@ -98,7 +94,7 @@ export class FreeModule<C> {
     this.componentNames = options.componentNames?.slice();
     this.zero = own(this, { terms: [], coefficients: [] });
     this.#unchecked = uncheckedField(this.field);
-    this.#read = readerOf(this.field);
+    this.#elements = new Elements(this, this.ring === this ? undefined : this.ring.#elements);
     const methods = Object.getOwnPropertyNames(FreeModule.prototype).filter((name) => name !== "constructor");
     bindMethods<FreeModule<C>>(this, methods as (keyof FreeModule<C>)[]);
   }
@@ -113,62 +109,34 @@ export class FreeModule<C> {
 
   /** The element `coefficient * term * e_component`. By default it is 1, or the first basis vector. */
   monomial(coefficient: Scalar<C> = this.field.one, term?: Term, component = 0): Polynomial<C> {
-    const terms = [{ term: term ?? unitTerm(this.variables.length), component }];
-    checkModuleTerms(terms, this.variables.length, this.rank);
-    if (term) terms[0].term = [...term];
-    const value = this.scalar(coefficient);
-    return this.#unchecked.isZero(value) ? this.zero : own(this, { terms, coefficients: [value] });
+    return this.#elements.monomial(coefficient, term, component);
   }
 
   /** The sum of the given terms, which may come in any order and repeat. */
   fromTerms(terms: readonly ModuleTerm[], coefficients: readonly Scalar<C>[]): Polynomial<C> {
     checkRow(this, { terms, coefficients } as Polynomial<C>, this.rank);
     const copies = terms.map(({ term, component }) => ({ term: term.slice(), component }));
-    return this.#collect(copies, Array.from(coefficients, this.scalar));
+    return this.#elements.collect(copies, Array.from(coefficients, this.scalar));
   }
 
   /** The row with these entries from the ring. */
   fromEntries(entries: readonly ElementInput<C>[]): Polynomial<C> {
-    checkList(entries, "a row");
-    if (entries.length !== this.rank) {
-      throw new InputError(`a row has ${entries.length} entries in a module of rank ${this.rank}`);
-    }
-    const parts = Array.from(entries, (entry) => this.ring.#accept(entry));
-    return this.#collect(
-      parts.flatMap((entry, component) => entry.terms.map(({ term }) => ({ term, component }))),
-      parts.flatMap((entry) => entry.coefficients),
-    );
+    return this.#elements.row(entries);
   }
 
   /** The entries of a row, as elements of the ring. */
   entries(f: ElementInput<C>): Polynomial<C>[] {
-    if (this.ring === this) return [this.#accept(f)];
-    // A built row need not be sorted first: each entry is.
-    const row = Object(f).terms ? (f as Polynomial<C>) : this.#accept(f);
-    checkRow(this, row, this.rank);
-    const entries = new Array<Polynomial<C>>(this.rank).fill(this.ring.zero);
-    for (const [component, { terms, coefficients }] of splitRow(row))
-      entries[component] = this.ring.#collect(
-        terms,
-        homeOf(row) ? coefficients : coefficients.map(this.scalar),
-      );
-    return entries;
+    return this.#elements.entries(f);
   }
 
   /** Accepts an element in any of its forms, its JSON too. One built under another order is sorted anew. */
   element(input: ElementInput<C>): Polynomial<C> {
-    if (homeOf(input) || !Object(input).terms) return own(this, this.#accept(input));
-    // The caller may have changed these lists since they were last seen, and may do so again.
-    const { terms, coefficients } = this.#checked(input as Polynomial<C>);
-    return own(this, { terms: [...terms], coefficients: [...coefficients] });
+    return this.#elements.owned(input);
   }
 
   /** Accepts a value of the field in any of its forms, its JSON too. */
   scalar(value: Scalar<C>): C {
-    if (typeof value !== "string" || typeof this.field.one === "string") return this.#read(value);
-    const { terms, coefficients } = this.ring.parse(value);
-    if (terms.every(({ term }) => termDegree(term) === 0)) return coefficients[0] ?? this.field.zero;
-    throw new InputError(`${describeValue(value)} does not lie in ${this.field.name}`);
+    return this.#elements.scalar(value);
   }
 
   /** Reads an element from text. Throws an `InputError` with the place of the fault. */
@@ -228,7 +196,7 @@ export class FreeModule<C> {
   sum(summands: readonly ElementInput<C>[]): Polynomial<C> {
     checkList(summands, "the summands");
     const host = this.#hostOf(summands[0]);
-    return host.#sum(summands.length, (i) => host.#accept(summands[i]));
+    return host.#elements.sum(summands.length, (i) => host.#accept(summands[i]));
   }
 
   negate(f: ElementInput<C>): Polynomial<C> {
@@ -259,14 +227,14 @@ export class FreeModule<C> {
   multiplyByTerm(term: Term, f: ElementInput<C>): Polynomial<C> {
     checkTerms([term], this.variables.length);
     const host = this.#hostOf(f);
-    return own(host, host.#shifted(term, host.#accept(f)));
+    return own(host, host.#elements.shifted(term, host.#accept(f)));
   }
 
   /** `r * f`, on the left, for `r` in the ring. */
   multiply(r: ElementInput<C>, f: ElementInput<C>): Polynomial<C> {
     const host = this.#hostOf(f);
     const g = host.#accept(f);
-    return host.#combine(this.ring.#accept(r), () => g);
+    return host.#elements.combine(this.ring.#accept(r), () => g);
   }
 
   /** The image of a row under the map that sends the i-th basis vector to `images[i]`, in this module. */
@@ -274,7 +242,7 @@ export class FreeModule<C> {
     checkList(images, "the images");
     checkRow(this, row, images.length);
     const { terms, coefficients } = row;
-    return this.#combine({ terms, coefficients: coefficients.map(this.scalar) }, (i) =>
+    return this.#elements.combine({ terms, coefficients: coefficients.map(this.scalar) }, (i) =>
       this.#accept(images[i]),
     );
   }
@@ -298,19 +266,12 @@ export class FreeModule<C> {
       this.#accept(f),
       positionOf(this, variable),
     );
-    return this.#collect(terms, coefficients);
+    return this.#elements.collect(terms, coefficients);
   }
 
   /** The value of a polynomial at a point. Every variable that occurs needs a value. */
   evaluate(f: ElementInput<C>, point: ByVariable<Scalar<C>>): C {
-    const { ring } = this;
-    const g = ring.#accept(f);
-    const images = inOrder(this, point).map((value, i) => {
-      if (value !== undefined) return ring.monomial(value);
-      if (ring.degreeIn(g, i) <= 0) return ring.zero;
-      throw new InputError(`the point gives ${this.variables[i]} no value`);
-    });
-    return ring.leadingCoefficient(ring.substitute(g, images));
+    return valueAt<C>(this, this.ring.#accept(f), point);
   }
 
   /** Replaces some of the variables, all at once. */
@@ -339,36 +300,11 @@ export class FreeModule<C> {
 
   /** What `JSON.stringify` writes for the module. */
   toJSON(): SavedModule {
-    const { variables, shifts, componentNames, algebra } = this;
-    return {
-      field: this.field.name,
-      variables,
-      order: algebra.termOrder.name,
-      commutative: algebra.commutative,
-      ...(this.ring !== this && { rank: this.rank }),
-      ...(this.order.position && { position: this.order.position }),
-      ...(shifts && { shifts }),
-      ...(componentNames && { componentNames }),
-    };
+    return savedModule(this);
   }
 
-  /** The input as a well-formed element. One that this module made, or has seen, passes at once. */
   #accept(input: ElementInput<C>): Polynomial<C> {
-    if (isKnownIn(this, input)) return input;
-    if (typeof input === "string") return this.parse(input);
-    if (typeof input === "number" || typeof input === "bigint") {
-      if (this.rank === 1 || Number(input) === 0) return this.monomial(input);
-      throw new InputError(`the number ${input} is no row of ${this.rank} entries`);
-    }
-    // In a ring, a list of numbers is far likelier a term than a row.
-    if (Array.isArray(input) && (this.ring !== this || typeof input[0] !== "number"))
-      return this.fromEntries(input);
-    return this.#checked(input as unknown as Polynomial<C>);
-  }
-
-  #checked(f: Polynomial<C>): Polynomial<C> {
-    checkRow(this, f, this.rank);
-    return isWellFormed(this, f, this.scalar) ? f : this.#collect(f.terms, f.coefficients.map(this.scalar));
+    return this.#elements.accept(input);
   }
 
   /** A ring that is handed a row leaves the arithmetic to the row's own module. */
@@ -377,29 +313,6 @@ export class FreeModule<C> {
     if (this.ring !== this || !(home instanceof FreeModule) || home.rank <= 1) return this;
     checkSameRing(this, home);
     return home;
-  }
-
-  #collect(terms: readonly ModuleTerm[], coefficients: readonly C[]): Polynomial<C> {
-    return own(this, collect(this.#unchecked, this.order, terms, coefficients));
-  }
-
-  #sum(count: number, summand: (index: number) => Polynomial<C>): Polynomial<C> {
-    return own(this, mergeAll(this.#unchecked, this.order, summand, count));
-  }
-
-  #shifted(term: Term, f: Polynomial<C>): Polynomial<C> {
-    return term.some((exponent) => exponent > 0) ? this.algebra.multiplyByTerm(term, f, this) : f;
-  }
-
-  #combine(
-    { terms, coefficients }: Polynomial<C>,
-    image: (component: number) => Polynomial<C>,
-  ): Polynomial<C> {
-    return this.#sum(terms.length, (i) =>
-      this.#unchecked.isZero(coefficients[i])
-        ? this.zero
-        : scaled(this.#unchecked, coefficients[i], this.#shifted(terms[i].term, image(terms[i].component))),
-    );
   }
 
   #checkCommutative(): void {

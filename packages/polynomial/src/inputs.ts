@@ -1,4 +1,12 @@
-import type { ModuleOrder, ModuleOrderOptions, Position } from "@inv/monomial";
+import {
+  InputError,
+  type ModuleOrder,
+  type ModuleOrderOptions,
+  type Position,
+  type TermOrder,
+} from "@inv/monomial";
+import { checkNatural, checkOptions } from "@inv/monomial/internal";
+import type { Space } from "./membership.js";
 import type { Polynomial } from "./polynomial.js";
 
 /** A coefficient as a caller may give it: a value of the field, a whole number, or text such as `1/2`. */
@@ -16,6 +24,21 @@ export interface FreeModuleOptions extends ModuleOrderOptions {
   readonly componentNames?: readonly string[] | undefined;
 }
 
+/** Throws unless a free module can have this rank and these options. */
+export function checkShape(rank: number, options: FreeModuleOptions): void {
+  checkNatural(rank, "the rank");
+  checkOptions(options, ["position", "shifts", "order", "componentNames"]);
+  if (options.order && (typeof options.order.compare !== "function" || "blocks" in options.order)) {
+    throw new InputError("the option `order` takes an order of a module", {
+      hint: "the term order is the third argument of polynomialRing",
+    });
+  }
+  for (const key of ["shifts", "componentNames"] as const) {
+    const count = options[key]?.length ?? rank;
+    if (count !== rank) throw new InputError(`${key} has ${count} entries for a module of rank ${rank}`);
+  }
+}
+
 /** A ring or a free module as JSON. A ring has no `rank`, and an order of one's own no `position`. */
 export interface SavedModule {
   readonly field: string;
@@ -26,4 +49,24 @@ export interface SavedModule {
   readonly position?: Position | undefined;
   readonly shifts?: readonly number[] | undefined;
   readonly componentNames?: readonly string[] | undefined;
+}
+
+/** What is saved of a module. */
+interface Described<C> extends Space<C>, Pick<FreeModuleOptions, "shifts" | "componentNames"> {
+  readonly algebra: { readonly commutative: boolean; readonly termOrder: TermOrder };
+  readonly ring: object;
+}
+
+export function savedModule<C>(module: Described<C>): SavedModule {
+  const { field, variables, rank, order, shifts, componentNames, algebra } = module;
+  return {
+    field: field.name,
+    variables,
+    order: algebra.termOrder.name,
+    commutative: algebra.commutative,
+    ...(module.ring !== module && { rank }),
+    ...(order.position && { position: order.position }),
+    ...(shifts && { shifts }),
+    ...(componentNames && { componentNames }),
+  };
 }

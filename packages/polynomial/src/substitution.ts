@@ -2,6 +2,7 @@ import { InputError, type ModuleTerm, multiplyByVariable, unitTerm } from "@inv/
 import { describeValue } from "@inv/monomial/internal";
 import { presentationOf } from "./extensions/presentation.js";
 import type { Field } from "./fields/field.js";
+import type { Scalar } from "./inputs.js";
 import { describeRing, type Space } from "./membership.js";
 import type { Polynomial } from "./polynomial.js";
 
@@ -11,7 +12,10 @@ export type ByVariable<T> = readonly T[] | Readonly<Record<string, T>>;
 /** What substitution needs of the module that it lands in. */
 interface Target<C> extends Space<C> {
   readonly ring: Target<C>;
+  readonly zero: Polynomial<C>;
   parse(text: string): Polynomial<C>;
+  monomial(coefficient: Scalar<C>): Polynomial<C>;
+  substitute(f: Polynomial<C>, images: readonly Polynomial<C>[]): Polynomial<C>;
   fromTerms(terms: readonly ModuleTerm[], coefficients: readonly C[]): Polynomial<C>;
   multiply(r: Polynomial<C>, f: Polynomial<C>): Polynomial<C>;
   power(f: Polynomial<C>, exponent: number): Polynomial<C>;
@@ -102,4 +106,14 @@ export function mapPolynomial<C, D>(
       return target.multiply(factor, target.fromTerms([{ term: kept, component }], [field.one]));
     }),
   );
+}
+
+/** The value of a polynomial at a point, which may leave out the variables that do not occur. */
+export function valueAt<C>({ ring }: Target<C>, f: Polynomial<C>, point: ByVariable<Scalar<C>>): C {
+  const images = inOrder(ring, point).map((value, i) => {
+    if (value !== undefined) return ring.monomial(value);
+    if (f.terms.every(({ term }) => term[i] === 0)) return ring.zero;
+    throw new InputError(`the point gives ${ring.variables[i]} no value`);
+  });
+  return ring.substitute(f, images).coefficients[0] ?? ring.field.zero;
 }
