@@ -22,6 +22,8 @@ interface Home<C> extends Space<C> {
   };
   readonly zero: Polynomial<C>;
   parse(text: string): Polynomial<C>;
+  /** It is bound. */
+  scalar(value: Scalar<C>): C;
 }
 
 /** Makes the elements of one free module: from the forms in which callers give them, and from terms. */
@@ -40,13 +42,13 @@ export class Elements<C> {
     this.ring = ring ?? this;
   }
 
-  readonly scalar = (value: Scalar<C>): C => {
+  scalar(value: Scalar<C>): C {
     const { field } = this;
     if (typeof value !== "string" || typeof field.one === "string") return this.read(value);
     const { terms, coefficients } = this.ring.home.parse(value);
     if (terms.every(({ term }) => termDegree(term) === 0)) return coefficients[0] ?? field.zero;
     throw new InputError(`${describeValue(value)} does not lie in ${field.name}`);
-  };
+  }
 
   /** The input as a well-formed element. One that the module made, or has seen, passes at once. */
   accept(input: ElementInput<C>): Polynomial<C> {
@@ -99,7 +101,7 @@ export class Elements<C> {
     checkRow(home, row, home.rank);
     const entries = new Array<Polynomial<C>>(home.rank).fill(ring.home.zero);
     for (const [component, { terms, coefficients }] of splitRow(row))
-      entries[component] = ring.collect(terms, homeOf(row) ? coefficients : coefficients.map(this.scalar));
+      entries[component] = ring.collect(terms, homeOf(row) ? coefficients : coefficients.map(home.scalar));
     return entries;
   }
 
@@ -131,7 +133,8 @@ export class Elements<C> {
   }
 
   private checked(f: Polynomial<C>): Polynomial<C> {
-    const { home, scalar } = this;
+    const { home } = this;
+    const { scalar } = home;
     checkRow(home, f, home.rank);
     return isWellFormed(home, f, scalar) ? f : this.collect(f.terms, f.coefficients.map(scalar));
   }
