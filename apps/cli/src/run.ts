@@ -14,6 +14,7 @@ import { termsCommands } from "./commands/terms.js";
 import { prepareContext } from "./context.js";
 import { isClosedPipe, STDERR, STDOUT, write } from "./files.js";
 import { commandHelp, overview } from "./help.js";
+import { calmOptimiser } from "./optimiser.js";
 import { BASIS_OPTIONS } from "./options.js";
 import { nextBlock, Output } from "./output.js";
 import type { ImportModule } from "./plugins.js";
@@ -96,7 +97,7 @@ async function execute(command: Command, args: Arguments, importModule: ImportMo
   const output = new Output(args.value("output"));
   const progress = new ProgressLine();
   const control: Control = {
-    signal: memoryWatch(),
+    signal: memoryWatch(calmOptimiser),
     onProgress: progress.enabled ? (state) => progress.show(state) : undefined,
     maxSize: args.integer("max-size", 1),
   };

@@ -37,16 +37,10 @@ function askForOldGeneration(heapLimit: number): number {
 }
 
 /**
- * On a single core, V8's optimiser runs at the cost of the program. That of Node.js 20 is so eager that it takes a
- * fifth of a run of a second, so it is told to wait for hotter code. Later releases have a cheaper tier for that.
+ * Stops a run whose heap is nearly full. V8 itself would abort the process, and print its own stack.
+ * `onLongRun` is called at the first look, which a short run never sees.
  */
-function calmOptimiser(v8: typeof import("node:v8")): void {
-  if (process.version.startsWith("v20.") && process.getBuiltinModule("node:os").availableParallelism() === 1)
-    v8.setFlagsFromString("--interrupt-budget=1600000");
-}
-
-/** Stops a run whose heap is nearly full. V8 itself would abort the process, and print its own stack. */
-export function memoryWatch(): Signal {
+export function memoryWatch(onLongRun?: () => void): Signal {
   let nextLook = Date.now() + 2 * HEAP_INTERVAL;
   let isFirstLook = true;
   return {
@@ -54,9 +48,9 @@ export function memoryWatch(): Signal {
       if (Date.now() < nextLook) return;
       nextLook = Date.now() + HEAP_INTERVAL;
       endIfOrphaned();
-      const v8 = process.getBuiltinModule("node:v8");
-      if (isFirstLook) calmOptimiser(v8);
+      if (isFirstLook) onLongRun?.();
       isFirstLook = false;
+      const v8 = process.getBuiltinModule("node:v8");
       const { used_heap_size: used, heap_size_limit: heapLimit } = v8.getHeapStatistics();
       // Asking takes as long as a small run, so it waits until the answer could matter.
       if (2 * used + SMALL_HEAP < heapLimit) return;
