@@ -36,12 +36,19 @@ async function embed(source: string, suffix: string, flags: string, imports: str
     `// Generated from assembly/${source}.
 let compiled: WebAssembly.Module | undefined;
 
+function decoded(base64: string): Uint8Array<ArrayBuffer> {
+  // The loop is long enough to wake the optimiser, which costs a small run of Node.js several milliseconds.
+  const native = Reflect.get(globalThis, "Buffer")?.from(base64, "base64");
+  if (native) return native;
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
 export function instantiateKernel(imports?: WebAssembly.Imports): WebAssembly.Exports {
   if (!compiled) {
-    const text = atob("${Buffer.from(binary).toString("base64")}");
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    compiled = new WebAssembly.Module(bytes);
+    compiled = new WebAssembly.Module(decoded("${Buffer.from(binary).toString("base64")}"));
   }
   const exports: WebAssembly.Exports = new WebAssembly.Instance(compiled, ${imports}).exports;
   return exports;

@@ -3,16 +3,25 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import type * as Program from "./program.js";
 
-/** The bundle ends with so many digits of its own hash. */
+/** Each part ends with so many digits of its own hash. */
 export const HASH_LENGTH = 12;
 
-/** The bundled program, ready to run. */
-export interface Loaded {
+/** One file of the bundled program. */
+export interface Part {
   readonly script: Script;
-  readonly program: typeof Program;
   /** Where its bytecode belongs. */
   readonly cache: string;
   readonly isCached: boolean;
+  /** What other parts use of it. */
+  readonly shared: object;
+}
+
+/** The bundled program, ready to run. */
+export interface Loaded {
+  readonly program: typeof Program;
+  readonly core: Part;
+  /** Those that have been needed so far, by name. */
+  readonly parts: ReadonlyMap<string, Part>;
 }
 
 function readCache(path: string): Buffer | undefined {
@@ -23,19 +32,27 @@ function readCache(path: string): Buffer | undefined {
   }
 }
 
-/** Loads the bundled program. Compiling it takes longer than a small computation, so bytecode is reused. */
+/** Loads the core of the program. Compiling takes longer than a small computation, so bytecode is reused. */
 export function loadProgram(folder: string, require: NodeJS.Require): Loaded {
-  const filename = join(folder, "program.js");
-  // The build leaves ASCII alone in it, which is quicker to read than UTF-8.
-  const source = readFileSync(filename, "latin1");
-  // V8 checks only the source's length and its own version, which Node.js keeps when it patches V8.
-  const key = [source.slice(-HASH_LENGTH), process.version, process.platform, process.arch].join("-");
-  const cache = join(folder, `program.${key}.cache`);
-  const bytecode = readCache(cache);
-  const script = new Script(source, { filename, cachedData: bytecode?.length ? bytecode : undefined });
   const module = { exports: {} as typeof Program };
-  script.runInThisContext()(module, require, filename, folder);
-  return { script, program: module.exports, cache, isCached: bytecode !== undefined };
+  const parts = new Map<string, Part>();
+  const read = (name: string): Part => {
+    const filename = join(folder, `${name}.js`);
+    // The build leaves ASCII alone in it, which is quicker to read than UTF-8.
+    const source = readFileSync(filename, "latin1");
+    // V8 checks only the source's length and its own version, which Node.js keeps when it patches V8.
+    const key = [source.slice(-HASH_LENGTH), process.version, process.platform, process.arch].join("-");
+    const cache = join(folder, `${name}.${key}.cache`);
+    const bytecode = readCache(cache);
+    const script = new Script(source, { filename, cachedData: bytecode?.length ? bytecode : undefined });
+    const shared = script.runInThisContext()(module, require, filename, folder, load);
+    const part = { script, cache, isCached: bytecode !== undefined, shared };
+    parts.set(name, part);
+    return part;
+  };
+  const load = (name: string): object => (parts.get(name) ?? read(name)).shared;
+  const core = read("program");
+  return { program: module.exports, core, parts };
 }
 
 /** Has the bytecode made once this run has given its answer, if the program's folder can be written. */

@@ -187,4 +187,18 @@ onPosix("the end of a run", () => {
     const script = `cat > probe.cjs; cp -r "$(dirname "$INV")" dist; rm -f dist/*.cache; ${run}; ${run}`;
     expect(bash(script, probe).stdout).toBe("undefined\nfalse\n");
   });
+
+  test.each([
+    ["basis examples/cyclic-5.inv", []],
+    ["groebner examples/circle.inv --field 32003 --order lex --json", []],
+    ["groebner examples/circle.m2", ["scripts"]],
+  ])("inv %s loads no part that it does not use", (words, parts) => {
+    const probe = `const vm = require("node:vm");
+      vm.Script = class extends vm.Script {
+        constructor(source, options) { super(source, options); console.log(path.basename(options.filename, ".js")); }
+      };
+      const path = require("node:path");`;
+    const { stdout } = bash(`cat > probe.cjs; "$NODE" -r ./probe.cjs "$INV" ${words} -o result`, probe);
+    expect(stdout.trim().split("\n")).toEqual(["program", ...parts]);
+  });
 });

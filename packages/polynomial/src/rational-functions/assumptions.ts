@@ -45,6 +45,7 @@ export function rationalFactors<C>(values: readonly C[], assumptions: readonly C
   };
   const given = (values as readonly unknown[]).filter(isRationalFunction);
   const pivots = (assumptions as readonly unknown[]).filter(isRationalFunction).filter((a) => !isZero(a));
+  if (given.length + pivots.length === 0) return [];
   const width = given.concat(pivots).reduce((most, a) => Math.max(most, widthOf(a)), 0);
   const divisors = pivots.map((a) => widened(a, width));
   for (const value of given.concat(divisors)) record(widened(value, width).denominator);
