@@ -5,6 +5,7 @@ import { STDERR, write } from "./files.js";
 import type { ImportModule } from "./plugins.js";
 import { needsRestart, restart } from "./restart.js";
 import { run } from "./run.js";
+import { tuneRuntime } from "./tuning.js";
 
 export { run };
 
@@ -37,7 +38,7 @@ export function serve(importModule: ImportModule): void {
 export function main(words: readonly string[], importModule: ImportModule): void {
   process.on("uncaughtException", fail);
   const start = (): void =>
-    void run(words, importModule).then(() => exit(Number(process.exitCode ?? 0)), fail);
+    void run(words, importModule, tuneRuntime).then(() => exit(Number(process.exitCode ?? 0)), fail);
   if (needsRestart()) restart(start);
   else start();
 }

@@ -14,10 +14,10 @@ import { termsCommands } from "./commands/terms.js";
 import { prepareContext } from "./context.js";
 import { isClosedPipe, STDERR, STDOUT, write } from "./files.js";
 import { commandHelp, overview } from "./help.js";
-import { calmOptimiser } from "./optimiser.js";
 import { BASIS_OPTIONS } from "./options.js";
 import { nextBlock, Output } from "./output.js";
 import type { ImportModule } from "./plugins.js";
+import type { tuneRuntime } from "./tuning.js";
 import { interruptibly, memoryWatch, ProgressLine } from "./watch.js";
 
 export const COMMANDS: readonly Command[] = [
@@ -44,7 +44,11 @@ function findCommand(name: string): Command {
 }
 
 /** Carries out a command line. Whatever goes wrong is thrown. */
-export async function run(words: readonly string[], importModule: ImportModule): Promise<void> {
+export async function run(
+  words: readonly string[],
+  importModule: ImportModule,
+  tune?: typeof tuneRuntime,
+): Promise<void> {
   // The command comes first, since only it knows which of its flags take a value.
   const { operands } = new Arguments(words, COMMANDS.flatMap(optionsOf));
   const name = operands[0] === "help" ? operands[1] : operands[0];
@@ -57,7 +61,7 @@ export async function run(words: readonly string[], importModule: ImportModule):
   if (words.length === 0) write(STDERR, `${overview(COMMANDS)}\n`);
   if (!command) throw new InputError("the command is missing", { hint: "inv --help lists the commands" });
   for (const flag of args.check(command)) note(`--${flag} has no effect on inv ${command.name}`);
-  await execute(command, args, importModule);
+  await execute(command, args, importModule, tune);
 }
 
 function note(message: string): void {
@@ -91,13 +95,18 @@ function notesOn(command: Command, context: Context): string[] {
   return notes;
 }
 
-async function execute(command: Command, args: Arguments, importModule: ImportModule): Promise<void> {
+async function execute(
+  command: Command,
+  args: Arguments,
+  importModule: ImportModule,
+  tune?: typeof tuneRuntime,
+): Promise<void> {
   const format = args.format(command);
   const seconds = command.ownsTimeout ? undefined : args.seconds();
   const output = new Output(args.value("output"));
   const progress = new ProgressLine();
   const control: Control = {
-    signal: memoryWatch(calmOptimiser),
+    signal: memoryWatch(tune),
     onProgress: progress.enabled ? (state) => progress.show(state) : undefined,
     maxSize: args.integer("max-size", 1),
   };

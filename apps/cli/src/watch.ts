@@ -38,18 +38,17 @@ function askForOldGeneration(heapLimit: number): number {
 
 /**
  * Stops a run whose heap is nearly full. V8 itself would abort the process, and print its own stack.
- * `onLongRun` is called at the first look, which a short run never sees.
+ * `onLook` hears of each look at the heap. A short run has none.
  */
-export function memoryWatch(onLongRun?: () => void): Signal {
+export function memoryWatch(onLook?: (earlierLooks: number) => void): Signal {
   let nextLook = Date.now() + 2 * HEAP_INTERVAL;
-  let isFirstLook = true;
+  let looks = 0;
   return {
     throwIfAborted(): void {
       if (Date.now() < nextLook) return;
       nextLook = Date.now() + HEAP_INTERVAL;
       endIfOrphaned();
-      if (isFirstLook) onLongRun?.();
-      isFirstLook = false;
+      onLook?.(looks++);
       const v8 = process.getBuiltinModule("node:v8");
       const { used_heap_size: used, heap_size_limit: heapLimit } = v8.getHeapStatistics();
       // Asking takes as long as a small run, so it waits until the answer could matter.
