@@ -83,10 +83,41 @@ test("every picture marks the same terms with the same keys", () => {
 
 test("the picture of cones crosses out what no cone covers", () => {
   const crosses = (source) =>
-    renderToString(separateReport(terms("x^2, y", { source }), janet), "svg").match(/<path/g);
-  expect(crosses("given")).toHaveLength(3);
+    renderToString(separateReport(terms("x^2, y", { source }), janet), "svg").match(/stroke-dasharray/g);
+  expect(crosses("given")).toHaveLength(5);
   expect(crosses("completion")).toBeNull();
-  expect(() => renderToString(separateReport(terms("x*y*z"), janet), "svg")).toThrow(InputError);
+  expect(() => renderToString(separateReport(terms("w*x*y*z"), janet), "svg")).toThrow(InputError);
+});
+
+test("cones are drawn in space too, and those of PDEs are named as derivatives", () => {
+  const set = terms("vars: x, y, z\nunknowns: u\nu_xx, u_yz", { source: "completion" });
+  expect(keys(separateReport(set, janet))).toEqual(keys(treeReport(set)));
+  expect(renderToString(separateReport(set, janet), "tikz")).toContain("{$u_{x y z}$}");
+  expect(() => renderToString(separateReport(terms("x^21*y*z"), janet), "svg")).toThrow(LimitError);
+});
+
+test("a tall tree is cut into panels, and keeps every leaf", () => {
+  const set = terms("a^6, b^6, c^6, d^6", { source: "completion" });
+  const svg = renderToString(treeReport(set), "svg");
+  const [width, height] = /width="(.*?)" height="(.*?)"/.exec(svg).slice(1).map(Number);
+  expect(Math.max(width / height, height / width)).toBeLessThan(2);
+  expect(keys(treeReport(set))).toHaveLength(set.terms.length);
+});
+
+test("no label of a graph lies on an edge", () => {
+  const svg = renderToString(graphReport(terms("x^3, x*y^2, x^2*z, y*z^2, x*z^3, w^2")), "svg");
+  const edges = [...svg.matchAll(/class="edge".*?d="(.*?)".*?<text x="(.*?)" y="(.*?)"/g)];
+  // The curves end above and start below the row of the labels, which the edges cross straight down.
+  const runs = edges.flatMap(([, path]) =>
+    [...path.matchAll(/ (\d+) (\d+)V(\d+)/g)].map((run) => run.slice(1).map(Number)),
+  );
+  expect(edges.length).toBeGreaterThan(20);
+  for (const [, , x, y] of edges) {
+    const beside = runs.filter(([, top, bottom]) => top <= y - 12 && y <= bottom);
+    const distance = Math.min(...beside.map(([left]) => Math.abs(left - x)));
+    expect(distance).toBeGreaterThan(6);
+    expect(distance).toBeLessThan(12);
+  }
 });
 
 test("the tree is written as a grid, and as DOT", () => {

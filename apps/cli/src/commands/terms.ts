@@ -63,10 +63,10 @@ const separate: Command = {
   name: "separate",
   summary: "multiplicative variables of a set of terms, and whether it is complete",
   description:
-    "It takes the terms exactly as given; --completion gives their minimal completion. Each TERM gets its involutive divisor. In two variables, svg draws the cones.",
+    "It takes the terms exactly as given; --completion gives their minimal completion. Each TERM gets its involutive divisor. In two or three variables, svg and tikz draw the cones.",
   operands: "FILE [TERM...]",
   options: TERM_OPTIONS,
-  formats: ["latex", "svg"],
+  formats: ["latex", "svg", "tikz"],
   examples: [
     "separate examples/staircase.inv 'x^5*y^2'",
     "separate examples/staircase.inv --completion --division thomas",

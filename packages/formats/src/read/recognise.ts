@@ -59,6 +59,12 @@ function resultReader(text: string): typeof readInv | undefined {
     : undefined;
 }
 
+/** Whether a text without a name is read in our own format, whose header can be edited. */
+export function isSystemFile(text: string): boolean {
+  if (OUR_HEADER.test(text)) return true;
+  return !resultReader(text) && !dialectOf({ text }) && !MSOLVE_HEADER.test(text.trimStart());
+}
+
 /** Tells the format of a text, by its name or its content, and reads what it declares. */
 export function readDeclaration(source: Source, reading: Reading): Declaration {
   const { name = "", text } = source;

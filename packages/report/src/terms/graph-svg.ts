@@ -25,19 +25,35 @@ function totalLength(boxCount: number, arrows: readonly Arrow[]): number {
 
 const rounded = (value: number | undefined): number => Math.round(value ?? 0);
 
-/** A smooth line through the points, with its own head: a marker's id could clash between inlined images. */
+/** In pixels: the height of a label, and its distance from its arrow. */
+const LABEL_HEIGHT = 16;
+const LABEL_GAP = 4;
+
+/**
+ * A smooth line through the points, with its own head: a marker's id could clash between inlined images.
+ * It runs straight down at each bend, for the height of a label, and so keeps to the room that the layout gave it.
+ */
 function arrowPath(points: readonly Point[]): string {
-  const at = ({ x, y }: Point): string => `${rounded(x)} ${rounded(y)}`;
-  const [before, tip] = points.slice(-2);
-  const bends = points.slice(1, -1).map((point, i) => {
-    const next = points[i + 2];
-    return `Q${at(point)} ${at({ x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 })}`;
+  const at = (x: number, y: number): string => `${rounded(x)} ${rounded(y)}`;
+  const tip = points[points.length - 1];
+  let last = points[0];
+  const bends = points.slice(1).map((point) => {
+    const reach = point === tip ? 6 : LABEL_HEIGHT / 2;
+    const middle = (last.y + point.y - reach) / 2;
+    const curve = `C${at(last.x, middle)} ${at(point.x, middle)} ${at(point.x, point.y - reach)}`;
+    last = { x: point.x, y: point === tip ? tip.y : point.y + reach };
+    return `${curve}V${rounded(last.y)}`;
   });
-  const angle = Math.atan2(tip.y - before.y, tip.x - before.x);
-  const barb = (turn: number): string =>
-    at({ x: tip.x - 9 * Math.cos(angle + turn), y: tip.y - 9 * Math.sin(angle + turn) });
-  const shaft = `<path d="M${at(points[0])}${bends.join("")}L${at(tip)}" fill="none" stroke="currentColor"/>`;
-  return `${shaft}<path d="M${at(tip)}L${barb(0.4)}L${barb(-0.4)}Z"/>`;
+  const shaft = `<path d="M${at(points[0].x, points[0].y)}${bends.join("")}" fill="none" stroke="currentColor"/>`;
+  return `${shaft}<path d="M${at(tip.x, tip.y)}l3.5 -8h-7Z"/>`;
+}
+
+/** Where the arrows meet one side of each box: evenly spread, in the order of the places that they lead to. */
+function ports(ends: readonly { box: number; towards: number }[], boxes: readonly TermBox[]): number[] {
+  return ends.map((end) => {
+    const all = ends.filter(({ box }) => box === end.box).sort((a, b) => a.towards - b.towards);
+    return boxWidth(boxes[end.box]) * ((all.indexOf(end) + 1) / (all.length + 1) - 0.5);
+  });
 }
 
 /** A layered drawing of a graph without cycles. An arrow lists the keys of its two ends in `data-terms`. */
@@ -50,19 +66,40 @@ export function graphSvg(title: string, boxes: readonly TermBox[], arrows: reado
   }
   if (boxes.length === 0) return svgImage(title, 0, 0, []);
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ rankdir: "TB", nodesep: 20, ranksep: 44, edgesep: 12, marginx: 8, marginy: 8 });
+  graph.setGraph({ rankdir: "TB", nodesep: 20, ranksep: 64, edgesep: 12, marginx: 8, marginy: 8 });
   for (const [position, box] of boxes.entries())
     graph.setNode(`${position}`, { width: boxWidth(box), height: BOX_HEIGHT });
   const edges = arrows.map(({ from, to, label }, position) => {
     const edge = { v: `${from}`, w: `${to}`, name: `${position}` };
-    graph.setEdge(edge, { width: CHARACTER * label.length, height: 16, labelpos: "r", labeloffset: 10 });
+    graph.setEdge(edge, { width: CHARACTER * label.length + LABEL_GAP, height: LABEL_HEIGHT, labelpos: "c" });
     return edge;
   });
   layout(graph);
-  const drawnArrows = arrows.map(({ from, to, label }, position) => {
-    const { points, x, y } = graph.edge(edges[position]);
-    const ends = `${boxes[from].key} ${boxes[to].key}`;
-    return `<g class="edge" data-terms="${ends}">${arrowPath(points)}${svgText(rounded(x), rounded(y), label, 13)}</g>`;
+  const routes = edges.map((edge, position) => {
+    const { points, x = 0, y = 0 } = graph.edge(edge);
+    const width = CHARACTER * arrows[position].label.length + LABEL_GAP;
+    // The layout leads an arrow through the middle of its label's room. It is moved to the left side, and
+    // its other bends follow by the least such move, so that a straight arrow stays straight.
+    const shift = (point: Point): number => (point.y === y ? width : CHARACTER + LABEL_GAP) / 2;
+    const bends = points.slice(1, -1).map((point: Point) => ({ x: point.x - shift(point), y: point.y }));
+    return { bends, label: { x: x + LABEL_GAP / 2, y } };
+  });
+  const starts = ports(
+    arrows.map(({ from }, i) => ({ box: from, towards: routes[i].bends[0].x })),
+    boxes,
+  );
+  const tips = ports(
+    arrows.map(({ to }, i) => ({ box: to, towards: routes[i].bends.at(-1).x })),
+    boxes,
+  );
+  const port = (box: number, offset: number, side: number): Point => {
+    const { x, y } = graph.node(`${box}`);
+    return { x: x + offset, y: y + (side * BOX_HEIGHT) / 2 };
+  };
+  const drawnArrows = arrows.map(({ from, to, label }, i) => {
+    const path = arrowPath([port(from, starts[i], 1), ...routes[i].bends, port(to, tips[i], -1)]);
+    const text = svgText(rounded(routes[i].label.x), rounded(routes[i].label.y), label, 13);
+    return `<g class="edge" data-terms="${boxes[from].key} ${boxes[to].key}">${path}${text}</g>`;
   });
   const drawnBoxes = boxes.map((box, position) => {
     const { x, y } = graph.node(`${position}`);

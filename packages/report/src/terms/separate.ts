@@ -16,8 +16,9 @@ import {
   separationText,
 } from "../layout/notation.js";
 import { latexTable, table } from "../layout/table.js";
+import { type Scene, sceneSvg, sceneTikz } from "../picture/scene.js";
 import type { Report } from "../report.js";
-import { conesSvg } from "./cones-svg.js";
+import { conesScene } from "./cones-svg.js";
 import {
   closingLines,
   heading,
@@ -66,6 +67,16 @@ export function separateReport(
     }
     return `The set is not complete: ${before} times ${factor} is ${after}, which lies in no cone.`;
   };
+  const scene = (): Scene => {
+    const { terms, component } = singleComponent(set);
+    return conesScene(cones, {
+      variables,
+      unknown: module.componentNames?.[component],
+      generators: set.source === "completion" ? undefined : terms,
+      marked: questions[0]?.term ?? witness?.product,
+      prolongation: questions.length > 0 || witness?.locallyComplete ? undefined : witness,
+    });
+  };
   return {
     caveats: termCaveats(set),
     *text(): Generator<string> {
@@ -98,10 +109,8 @@ export function separateReport(
       })),
       divisors: questions.length > 0 ? answers : undefined,
     }),
-    svg(): string {
-      singleComponent(set);
-      return conesSvg(cones, variables, questions[0]?.term ?? witness?.product);
-    },
+    svg: () => sceneSvg(scene()),
+    tikz: () => sceneTikz(scene()),
     latex: () => [
       ...latexTable(
         ["term", "multiplicative"],

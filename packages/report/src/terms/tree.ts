@@ -3,19 +3,7 @@ import { formatTerm, termKey } from "@inv/monomial";
 import { type JsonObject, lazyMap } from "../layout/json.js";
 import { nonMultiplicativeJson, separationText } from "../layout/notation.js";
 import type { Report } from "../report.js";
-import {
-  BOX_HEIGHT,
-  boxWidth,
-  CHARACTER,
-  dotString,
-  moduleTermLabel,
-  powerLabel,
-  separationLabel,
-  svgBox,
-  svgImage,
-  svgText,
-  type TermBox,
-} from "./picture.js";
+import { dotString, moduleTermLabel, powerLabel, separationLabel, type TermBox } from "./picture.js";
 import {
   closingLines,
   heading,
@@ -25,6 +13,7 @@ import {
   termSetJson,
   termText,
 } from "./term-set.js";
+import { treeSvg } from "./tree-svg.js";
 
 /**
  * The tree on a grid with a column for each variable. An edge to the next degree goes down, and an edge to
@@ -72,49 +61,6 @@ function* treeText(
     }
     yield line;
   }
-}
-
-function treeSvg(tree: JanetTree, variables: readonly string[], boxes: readonly TermBox[]): string {
-  const { nodes, variableCount } = tree;
-  const rows = gridRows(tree);
-  const labels = nodes.map(({ variable, exponent, position }) =>
-    position >= 0 ? "" : powerLabel(variables, variable, exponent),
-  );
-  const longest = [...labels, ...variables].reduce((most, label) => Math.max(most, label.length), 0);
-  const columnWidth = CHARACTER * longest + 44;
-  const leafWidth = boxes.reduce((most, box) => Math.max(most, boxWidth(box)), 0);
-  const x = (variable: number): number => columnWidth * (variable + 0.5);
-  const ys: number[] = [];
-  rows.forEach((row, index) => {
-    for (const node of row) ys[node] = 54 + index * (BOX_HEIGHT + 8);
-  });
-  const clearance = (node: number): number => (CHARACTER * labels[node].length) / 2 + (labels[node] ? 5 : 0);
-  const line = (path: string, dashes = ""): string => `<path d="${path}" stroke="currentColor"${dashes}/>`;
-  const parts = nodes.flatMap(({ variable, position, nextDegree, nextVariable }, node) => {
-    const left = x(variable);
-    const y = ys[node];
-    if (position >= 0) return svgBox(left + leafWidth / 2, y, boxes[position], leafWidth);
-    const down = nextDegree < 0 ? [] : line(`M${left} ${y + 11}V${ys[nextDegree] - 11}`);
-    const right =
-      nextVariable < 0
-        ? []
-        : line(
-            `M${left + clearance(node)} ${y}H${x(variable + 1) - clearance(nextVariable)}`,
-            ' stroke-dasharray="3 3"',
-          );
-    return [svgText(left, y, labels[node]), down, right].flat();
-  });
-  const titles =
-    nodes.length === 0
-      ? []
-      : variables.map(
-          (_, variable) =>
-            `<g font-weight="bold">${svgText(x(variable), 16, powerLabel(variables, variable))}</g>`,
-        );
-  return svgImage("Janet tree", x(variableCount) + leafWidth + 8, 36 + rows.length * (BOX_HEIGHT + 8), [
-    ...titles,
-    ...parts,
-  ]);
 }
 
 /** The Janet tree of a set of terms, with the multiplicative variables that are read off its paths. */
@@ -165,7 +111,7 @@ export function treeReport(set: TermSet, options: JanetTreeOptions = {}): Report
         })),
       };
     },
-    svg: () => treeSvg(tree, variables, boxes()),
+    svg: () => treeSvg(tree, gridRows(tree), variables, boxes()),
     *dot(): Generator<string> {
       const nodeTerms = tree.nodeTerms();
       const leaves = boxes();

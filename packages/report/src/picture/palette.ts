@@ -10,7 +10,7 @@ export interface Palette {
 }
 
 export const PALETTES: Readonly<Record<Theme, Palette>> = {
-  light: { paper: "#ffffff", ink: "#1d2330", grey: "#667085", gap: "#c8283c" },
+  light: { paper: "#ffffff", ink: "#1d2330", grey: "#5f697d", gap: "#c8283c" },
   dark: { paper: "#191d26", ink: "#e9ecf2", grey: "#9aa4b8", gap: "#ff7d8a" },
 };
 

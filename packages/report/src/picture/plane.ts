@@ -7,12 +7,13 @@ import {
   termKey,
   variableTerm,
 } from "@inv/monomial";
-import { type Lattice, latticeTerms, type PaintedCone, placeOf, termShape } from "./lattice.js";
+import { termShape } from "./labels.js";
+import { type Lattice, latticeTerms, type PaintedCone, placeOf } from "./lattice.js";
 import { coneColour, mix, PALETTES, type Palette } from "./palette.js";
 import { arrow, circle, type Point, type Scene, type Shape } from "./scene.js";
 
 const CELL = 62;
-const MARGIN = 36;
+const MARGIN = 44;
 
 /** In cells: between the edge of a cell and that of its cone. */
 const INSET = 0.065;
@@ -43,14 +44,14 @@ class Plane {
   }
 
   axes(): Shape[] {
-    const { extent, variables } = this.lattice;
+    const { extent } = this.lattice;
     return extent.flatMap((size, variable) =>
       Array.from({ length: size }, (_, exponent) => {
         const at = variable === 0 ? this.at(exponent + 0.5, -0.3) : this.at(-0.32, exponent + 0.5);
         return termShape(
           at,
           variableTerm(2, variable, exponent),
-          variables,
+          this.lattice,
           this.palette.grey,
           variable === 0 ? CELL - 8 : MARGIN - 8,
         );
@@ -80,7 +81,7 @@ class Plane {
         term: termKey(vertex, component),
       },
       ...this.rays(cone, grey),
-      termShape(this.centre(vertex), vertex, this.lattice.variables, grey, CELL - 16),
+      termShape(this.centre(vertex), vertex, this.lattice, grey, CELL - 16),
     ];
   }
 
@@ -96,14 +97,8 @@ class Plane {
     return [
       { ...this.box(vertex, separation), fill: colour, opacity: 0.3, term },
       ...this.rays(cone, mix(colour, ink, 0.25)),
-      { ...this.box(vertex, [1, 1], isGenerator ? INSET : INSET + 0.02), ...tile, term },
-      termShape(
-        this.centre(vertex),
-        vertex,
-        this.lattice.variables,
-        isGenerator ? PALETTES.light.ink : ink,
-        CELL - 18,
-      ),
+      { ...this.box(vertex, [1, 1], isGenerator ? INSET : INSET + 0.02), ...tile, term, isVertex: true },
+      termShape(this.centre(vertex), vertex, this.lattice, isGenerator ? PALETTES.light.ink : ink, CELL - 18),
     ];
   }
 
@@ -172,6 +167,13 @@ class Plane {
     ];
   }
 
+  ring(): Shape[] {
+    const { marked, prolongation } = this.lattice;
+    return marked && !prolongation
+      ? [circle(this.centre(marked), 22, { stroke: this.palette.ink, width: 2.5 })]
+      : [];
+  }
+
   target(cell: Term): Shape {
     const { cone } = placeOf(this.lattice, cell);
     return {
@@ -201,6 +203,7 @@ export function planeScene(lattice: Lattice, palette: Palette): Scene {
       ...terms.flatMap((term) => plane.mark(term)),
       ...plane.boundary(),
       ...plane.prolongation(),
+      ...plane.ring(),
       ...terms.map((term) => plane.target(term)),
     ],
   };

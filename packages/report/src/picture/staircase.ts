@@ -2,12 +2,12 @@ import type { Lattice } from "./lattice.js";
 import type { Palette } from "./palette.js";
 import { planeScene } from "./plane.js";
 import type { Point, Scene, Shape } from "./scene.js";
-import { spaceScene } from "./space.js";
+import { FIRST_CAMERA, spaceScene } from "./space.js";
 
 /** One picture in two variables, and in three one for the ideal and one for its complement. */
-export function staircaseScenes(lattice: Lattice, palette: Palette): Scene[] {
+export function staircaseScenes(lattice: Lattice, palette: Palette, camera = FIRST_CAMERA): Scene[] {
   if (lattice.variables.length === 2) return [planeScene(lattice, palette)];
-  return [spaceScene(lattice, "ideal", palette), spaceScene(lattice, "complement", palette)];
+  return [spaceScene(lattice, "ideal", palette, camera), spaceScene(lattice, "complement", palette, camera)];
 }
 
 function movedRight(shape: Shape, distance: number): Shape {

@@ -13,12 +13,16 @@ interface Style {
   readonly term?: string;
   /** The term that a click on it means. Shapes with neither let the pointer through. */
   readonly cell?: Term;
+  /** Whether it is the one shape that carries its `term` in a file too. */
+  readonly isVertex?: boolean;
 }
 
 export interface Label {
   readonly kind: "label";
   readonly at: Point;
   readonly text: string;
+  /** Set below the line, after the text. */
+  readonly index?: string;
   /** For TikZ, in math mode. */
   readonly latex: string;
   readonly size: number;
@@ -68,23 +72,29 @@ function tag(name: string, attributes: Record<string, string | number | undefine
 }
 
 /** Unicode's raised and lowered digits come from several fonts, so a formula shifts plain ones. */
-function formulaSvg(text: string): string {
-  const shifted = (digits: string, shift: string) => (run: string) =>
-    tag(
-      "tspan",
-      { "font-size": "70%", "font-style": "normal", "baseline-shift": shift },
-      Array.from(run, (digit) => digits.indexOf(digit)).join(""),
-    );
-  return escapeXml(text)
-    .replace(/[⁰¹²³⁴-⁹]+/g, shifted("⁰¹²³⁴⁵⁶⁷⁸⁹", "45%"))
-    .replace(/[₀-₉]+/g, shifted("₀₁₂₃₄₅₆₇₈₉", "-20%"));
+function formulaSvg({ text, index = "", size }: Label): string {
+  const runs = [text, index].flatMap((part, depth) =>
+    Array.from(part.match(/[⁰¹²³⁴-⁹]+|[₀-₉]+|[^⁰¹²³⁴-⁹₀-₉]+/g) ?? [], (run) => {
+      const scale = 0.7 ** depth;
+      const shift = /[₀-₉]/.test(run) ? 0.2 : /[⁰¹²³⁴-⁹]/.test(run) ? -0.4 : 0;
+      return { run, shift, scale: shift ? 0.7 * scale : scale, drop: 0.2 * depth + shift * scale };
+    }),
+  );
+  // Firefox knows no `baseline-shift`, so each run moves from where the last one stood.
+  const spans = runs.map(({ run, shift, scale, drop }, i) => {
+    const dy = size * (drop - (runs[i - 1]?.drop ?? 0));
+    if (i === 0 && !shift) return escapeXml(run);
+    const attributes = { dy, "font-size": size * scale, "font-style": shift ? "normal" : undefined };
+    return tag("tspan", attributes, escapeXml(shift ? run.normalize("NFKC") : run));
+  });
+  return spans.join("");
 }
 
-function shapeSvg(shape: Shape): string {
+function shapeSvg(shape: Shape, isLive: boolean): string {
   if (shape.kind === "label") {
     const { at, text, size, fill, anchor, isMath } = shape;
     const font = isMath && {
-      "font-family": "KaTeX_Main, Georgia, serif",
+      "font-family": "KaTeX_Main, Times New Roman, Liberation Serif, serif",
       "font-style": text === "1" ? undefined : "italic",
     };
     const attributes = {
@@ -95,7 +105,7 @@ function shapeSvg(shape: Shape): string {
       "text-anchor": anchor ?? "middle",
       ...font,
     };
-    return tag("text", attributes, isMath ? formulaSvg(text) : escapeXml(text));
+    return tag("text", attributes, isMath ? formulaSvg(shape) : escapeXml(text));
   }
   const style = {
     fill: shape.fill ?? "none",
@@ -103,8 +113,8 @@ function shapeSvg(shape: Shape): string {
     stroke: shape.stroke,
     "stroke-width": shape.width,
     "stroke-dasharray": shape.dashed ? "4 4" : undefined,
-    "data-term": shape.term,
-    "data-cell": shape.cell?.join(),
+    "data-term": isLive || shape.isVertex ? shape.term : undefined,
+    "data-cell": isLive ? shape.cell?.join() : undefined,
   };
   if (shape.kind === "box") {
     const { from, to, radius } = shape;
@@ -116,7 +126,13 @@ function shapeSvg(shape: Shape): string {
   return tag(shape.kind === "line" ? "polyline" : "polygon", { points, ...style });
 }
 
-export function sceneSvg({ title, width, height, shapes }: Scene): string {
+/** A `live` image is for the page, whose pointer needs targets. A file has a white ground instead. */
+export function sceneSvg({ title, width, height, shapes }: Scene, use: "live" | "file" = "file"): string {
+  const ground: Shape = { kind: "box", from: [0, 0], to: [width, height], radius: 8, fill: "#ffffff" };
+  const drawn =
+    use === "live"
+      ? shapes
+      : [ground, ...shapes.filter((shape) => shape.kind === "label" || shape.opacity !== 0)];
   const attributes = {
     xmlns: "http://www.w3.org/2000/svg",
     width,
@@ -128,7 +144,7 @@ export function sceneSvg({ title, width, height, shapes }: Scene): string {
     "stroke-linecap": "round",
     "stroke-linejoin": "round",
   };
-  return `${tag("svg", attributes, `\n${shapes.map(shapeSvg).join("\n")}\n`)}\n`;
+  return `${tag("svg", attributes, `\n${drawn.map((shape) => shapeSvg(shape, use === "live")).join("\n")}\n`)}\n`;
 }
 
 /** The text width of an article, in points. */
