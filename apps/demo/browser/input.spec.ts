@@ -1,4 +1,7 @@
+import { readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
 import { expect } from "@playwright/test";
+import LINKS from "../test/links-v1.json" with { type: "json" };
 import { test } from "./workbench.js";
 
 test("an example shows its basis, with multiplicative variables", async ({ app }) => {
@@ -16,6 +19,60 @@ test("an edit, an order and a field each change the result", async ({ app, page 
   await expect(app.formulas("td.long")).toHaveText(["x - y^{2} + 7"]);
   await page.getByLabel("Field").selectOption("GF(7)");
   await expect(app.formulas("td.long")).toHaveText(["x - y^{2}"]);
+  await expect(app.editor).toHaveText("order: lexfield: GF(7)x - y^2 + 7");
+  await app.example("Cyclic-7 modulo 32003");
+  await expect(page.getByLabel("Field")).toHaveValue("GF(32003)");
+  await app.editor.fill("field: QQ\n2*x - 1");
+  await expect(app.formulas("td.long")).toHaveText(["x - \\frac{1}{2}"]);
+});
+
+test("Back, Forward, undo and reload keep the work and the theme", async ({ app, page }) => {
+  await app.press("Dark theme");
+  await app.editor.fill("x^5, y^7");
+  await app.example("Twisted cubic");
+  await page.goBack();
+  await expect(app.editor).toHaveText("x^5, y^7");
+  await page.goForward();
+  await expect(app.editor).toContainText("twisted cubic");
+  await page.keyboard.press("Control+z");
+  await expect(app.editor).toHaveText("x^5, y^7");
+  await app.editor.fill("x^3, y^9");
+  await page.reload();
+  await expect(app.editor).toHaveText("x^3, y^9");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await page.goBack();
+  await expect(app.editor).toHaveText("x^5, y^7");
+});
+
+test("a link of version 1 has its controls written into its text", async ({ app, page, site }) => {
+  const { link } = LINKS[1];
+  await page.goto(site + link);
+  await expect(app.results).toContainText("Thomas basis: 5 elements QQ[x, y]");
+  await expect(app.editor).toContainText("characteristic: QQ");
+});
+
+test("the editor completes, a file opens, and the splitter moves", async ({ app, page }) => {
+  await app.editor.fill("");
+  await app.editor.pressSequentially("ord");
+  await page.getByRole("option", { name: "order:" }).click();
+  await page.getByRole("listbox").getByRole("option", { name: "deglex" }).click();
+  await expect(app.editor).toHaveText("order: deglex");
+  await page
+    .locator("input[type=file]")
+    .setInputFiles(fileURLToPath(new URL("../../../examples/circle.sing", import.meta.url)));
+  await expect(app.results).toContainText("Janet basis: 3 elements");
+  expect(await app.download("Macaulay2", "Gröbner basis")).toContain("ideal(");
+  const width = async () => (await app.editor.boundingBox()).width;
+  const before = await width();
+  await page.getByRole("separator").press("ArrowRight");
+  await expect.poll(width).toBeGreaterThan(before);
+});
+
+test("a proof can be asked for, and taken back", async ({ app }) => {
+  await app.editor.fill(await readFile(new URL("../../../examples/katsura-8.inv", import.meta.url), "utf8"));
+  await app.press("Prove it");
+  await app.press("Accept probable ones");
+  await expect(app.results.getByText("Probable.", { exact: true })).toBeInViewport();
 });
 
 test("an input error is marked in place, until it is mended", async ({ app, page }) => {
@@ -28,16 +85,19 @@ test("an input error is marked in place, until it is mended", async ({ app, page
   await expect(page.locator(".cm-lintRange-error, [role=alert]")).toHaveCount(0);
 });
 
-test("Cancel stops a long computation, and the next one runs", async ({ app, page }) => {
-  await app.example("Cyclic-7 modulo 32003");
+test("Cancel stops a long computation and keeps the finished rows, and the next one runs", async ({
+  app,
+  page,
+}) => {
+  // Thomas's basis has 2^17 - 1 elements, and the others have 17.
+  await app.editor.fill([..."abcdefghjklmnopqr"].join(", "));
   await app.tab("Compare");
-  await page.getByLabel("Time for each").selectOption("300");
-  await expect(page.locator(".running")).toContainText(/\d+ elements/);
-  const busy = page.workers();
+  await expect(page.getByRole("row", { name: "Pommaret" })).not.toContainText("computing");
   await app.press("Cancel");
-  await expect(app.results).toContainText("Cancelled.");
+  await expect(page.getByRole("row", { name: "Thomas" })).toContainText("cancelled");
   await expect(page.getByRole("progressbar")).toHaveCount(0);
-  await expect.poll(() => page.workers().length).toBe(busy.length - 1);
+  await expect.poll(() => page.workers().length).toBe(1);
+  expect(await app.download("CSV")).toMatch(/,janet,gerdt,ok,.*,janet-like,gerdt,ok,/s);
   await app.press("Compute again");
   await expect(page.getByRole("progressbar")).toBeVisible();
   await app.example("A circle and a hyperbola");

@@ -8,11 +8,17 @@ test("a change of division changes the cones", async ({ app }) => {
   await expect(app.results).toContainText("covered by 10 cones");
   await app.example("No finite Pommaret basis");
   await expect(app.results).toContainText("No finite Pommaret basis exists");
+  await app.press("Change coordinates");
+  await expect(app.editor).toContainText("After the substitution");
+  await expect(app.results).toContainText("covered by 1 cone,");
+  await app.example("Janet beside Thomas");
+  await expect(app.results).toContainText(/covered by 5 cones.*covered by 10 cones/s);
 });
 
 test("a click or a key adds and removes generators", async ({ app, page }) => {
   await page.locator('[data-cell="1,1"]').click();
   await expect(app.editor).toContainText("x^4, x^2*y^2, y^3, x*y");
+  await expect(app.editor).toContainText("# Three corners");
   await expect(app.results).toContainText("leaves out a generator");
   await page.locator('[data-cell="1,1"]').click();
   await expect(app.results).not.toContainText("leaves out a generator");
@@ -23,8 +29,29 @@ test("a click or a key adds and removes generators", async ({ app, page }) => {
   await expect(app.editor).toContainText("y^3, x^2*y");
 
   await app.example("A staircase in three variables");
-  await page.locator('[data-cell="2,1,0"]').last().click();
+  const cube = page.locator('[data-cell="2,1,0"]').last();
+  await cube.click();
   await expect(app.editor).toContainText("x*z^3, x^2*y");
+  await app.press("Undo");
+  await expect(app.editor).toHaveText(/x\*z\^3$/);
+});
+
+test("a drag turns the staircase in space, and a picture zooms and fits", async ({ app, page }) => {
+  await app.example("A staircase in three variables");
+  const cube = page.locator('[data-cell="2,1,0"]').last();
+  const points = await cube.getAttribute("points");
+  await cube.hover();
+  await page.mouse.down();
+  await page.mouse.move(1000, 500, { steps: 3 });
+  await page.mouse.up();
+  await expect(cube).not.toHaveAttribute("points", points);
+  await expect(app.editor).toHaveText(/x\*z\^3$/);
+  const width = async () => (await app.results.getByRole("img").first().boundingBox()).width;
+  const fitted = await width();
+  await app.press("Zoom in");
+  expect(await width()).toBeGreaterThan(1.2 * fitted);
+  await app.press("Fit");
+  await expect.poll(width).toBe(fitted);
 });
 
 test("the completion goes one prolongation at a time", async ({ app }) => {
@@ -80,6 +107,10 @@ test("series, Betti numbers, solutions and the comparison", async ({ app, page }
   await expect(app.formulas(".chain")).toHaveText(/^R\^\{1\}.*R\^\{3\}.*R\^\{2\} \S+ 0$/);
   await app.tab("Compare");
   await expect(app.results).toContainText("all give the same reduced Gröbner basis");
+  await app.editor.fill("1");
+  await app.tab("Resolution");
+  await expect(app.results).toContainText("no Betti numbers");
+  await expect(app.results).not.toContainText("Infinity");
   await app.example("Janet's example");
   await expect(app.results).toContainText("12 constants");
   await page.getByLabel("Initial values").fill("u_x = 3");
@@ -94,15 +125,42 @@ test("pictures download as SVG and TikZ", async ({ app }) => {
   expect(await app.download("TikZ")).toContain("\\begin{tikzpicture}");
 });
 
-test("the keyboard reaches every view, and none is wider than a phone", async ({ app, page }) => {
+test("normal forms, points, elimination and symmetries", async ({ app, page }) => {
+  await app.example("Where two curves meet");
+  await expect(page.getByRole("img", { name: "The curves" })).toContainText("(1.93, 0.518)");
+  expect(await app.violations()).toEqual([]);
+  await app.tab("Normal forms");
+  await page.getByLabel("Elements").fill("x*y^2 - y");
+  await app.press("Reduce");
+  await expect(app.results).toContainText("is in the ideal");
+  await app.tab("Elimination");
+  await expect(app.formulas(".prose")).toHaveText(["g_{1} = y^{4} - 4 y^{2} + 1"]);
+  await page.getByRole("button", { name: "Export" }).click();
+  expect(await app.violations()).toEqual([]);
+  await app.example("The hyperbolic plane");
+  await expect(app.results).toContainText("Killing vectors: dimension 3");
+  await expect(page.getByRole("tab")).toHaveText(["Symmetries"]);
+  await app.press("Help");
+  await expect(page.getByText("A row of a module")).toBeVisible();
+  expect(await app.violations()).toEqual([]);
+});
+
+test("on a phone in the dark, the keyboard reaches every view, none is too wide, and axe finds nothing", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await app.example("Janet's example");
-  await expect(page.getByRole("tab")).toHaveCount(8);
+  await page.emulateMedia({ colorScheme: "dark" });
+  const box = await page.locator(".editor").boundingBox();
+  expect(box.y + box.height).toBeLessThan(370);
+  await app.editor.fill("vars: x, y\nunknowns: u\nu_xx = y*u_y\nu_yy = 0");
+  await expect(page.getByRole("tab")).toHaveCount(12);
+  expect(await page.locator(".editor").boundingBox()).toEqual(box);
   await page.getByRole("tab", { selected: true }).press("Home");
   for (const tab of await page.getByRole("tab").all()) {
     await expect(tab).toBeFocused();
     await expect(tab).toHaveAttribute("aria-selected", "true");
-    await app.settled();
+    expect(await app.violations()).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     await page.keyboard.press("ArrowRight");
   }

@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Page } from "@playwright/test";
 import { preview } from "vite";
 
@@ -8,15 +9,23 @@ function actionsOn(page: Page) {
     editor: page.getByRole("textbox", { name: "System" }),
     results: page.getByRole("tabpanel"),
     example: (title: string) => page.getByRole("combobox", { name: "Example" }).selectOption(title),
-    tab: (name: string) => page.getByRole("tab", { name }).click(),
+    tab: (name: string) => page.getByRole("tab", { name, exact: true }).click(),
     choose: (name: string) => page.getByRole("radio", { name, exact: true }).check(),
     press: (name: string) => page.getByRole("button", { name }).first().click(),
     settled: () => expect(page.locator("[aria-busy=true]")).toHaveCount(0),
     /** The LaTeX of each formula under a selector. */
     formulas: (selector: string) => page.locator(`${selector} annotation`),
-    async download(format: string) {
+    async download(format: string, menu = "Export") {
+      await this.press(menu);
       const [download] = await Promise.all([page.waitForEvent("download"), this.press(`Download ${format}`)]);
       return readFile(await download.path(), "utf8");
+    },
+    /** What axe finds wrong. KaTeX's own markup is left out, since it is most of the page. */
+    async violations() {
+      await this.settled();
+      const axe = new AxeBuilder({ page }).setLegacyMode().exclude(".katex").exclude("svg *");
+      const { violations } = await axe.options({ resultTypes: ["violations"] }).analyze();
+      return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
     },
     async copy(name: string) {
       await this.press(name);

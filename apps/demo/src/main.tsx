@@ -1,7 +1,9 @@
 import "katex/dist/katex.min.css";
 import "./styles/base.css";
 import "./styles/layout.css";
+import "./styles/input.css";
 import "./styles/results.css";
+import "./styles/tables.css";
 import "./styles/pictures.css";
 import { render } from "preact";
 import { followAddress } from "./state/address.js";

@@ -1,8 +1,12 @@
 import { deflateSync } from "node:zlib";
+import { describeModule } from "@inv/report";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readLink, writeLink } from "../src/state/link.js";
 import { newWorkspace } from "../src/state/workspace.js";
+import { withSettings } from "../src/worker/rewrite.js";
+import { Session } from "../src/worker/session.js";
+import OVERRIDING from "./links-v1.json" with { type: "json" };
 
 // People keep links like this one. It must open as long as the project lives.
 const VERSION_1 =
@@ -30,6 +34,22 @@ test("a version 1 link opens whole", async () => {
   });
 });
 
+// These links, and what they meant, were written by the first release. They must never be made anew.
+test.each(OVERRIDING)(
+  "a version 1 link keeps its meaning once its text says it all: $name",
+  async ({ link, meaning, basis }) => {
+    const opened = await readLink(link);
+    const text = withSettings(new Session(opened), opened);
+    const { division, module, elements } = new Session({
+      text,
+      division: opened.division,
+      certify: false,
+    }).basis();
+    expect(`${division.name}; ${describeModule(module)}`).toBe(meaning);
+    expect(elements.map((f) => module.format(f)).join("; ")).toBe(basis);
+  },
+);
+
 test("a link needs only its text, and fields that this page does not know are dropped", async () => {
   expect(await readLink(linkOf({ text: "x", plugin: "two.js" }))).toEqual({
     text: "x",
@@ -47,6 +67,18 @@ test("a link needs only its text, and fields that this page does not know are dr
     point: "",
     values: "",
     seriesOrder: 4,
+    beside: "",
+    elements: "",
+    roots: "all",
+    digits: 15,
+    operation: "eliminate",
+    eliminated: null,
+    by: "",
+    degree: 3,
+    column: "",
+    determining: false,
+    conformal: false,
+    tensor: 1,
   });
 });
 

@@ -1,4 +1,4 @@
-import type { Progress } from "@inv/monomial";
+import { InvError, type Progress } from "@inv/monomial";
 import { signal } from "@preact/signals";
 import QueryWorker from "../worker/main.js?worker&inline";
 import { type Failure, failureOf } from "./failure.js";
@@ -33,6 +33,16 @@ export class Engine {
     const job = { query, settle } as Job;
     if (this.jobs.push(job) === 1) this.start();
     return () => this.withdraw(job);
+  }
+
+  /** Asks once, for a button. */
+  answer<N extends QueryName>(query: Query<N>): Promise<Answer<N>> {
+    return new Promise((resolve, reject) =>
+      this.ask(query, (outcome) => {
+        if (outcome.status === "done") resolve(outcome.value);
+        else reject(new InvError(outcome.status === "failed" ? outcome.failure.message : "Cancelled."));
+      }),
+    );
   }
 
   /** Stops everything, at once. */

@@ -1,10 +1,9 @@
 import { DoesNotExistError, InvError, type SourceLocation } from "@inv/monomial";
-import { hintWithFlags } from "@inv/monomial/internal";
-import { NotGradedError } from "@inv/resolution";
 
 /** An error as plain data, which can leave a worker. */
 export interface Failure {
   readonly message: string;
+  /** In the libraries' words. `ui/advice.ts` puts it in those of the page. */
   readonly hint?: string;
   readonly location?: SourceLocation;
   /** Nothing is wrong: what was asked for does not exist. */
@@ -20,6 +19,6 @@ export function failureOf(error: unknown): Failure {
   }
   const { message, hint, location } = error;
   // Its hint is about flags.
-  if (error instanceof NotGradedError) return { message, isFact: true };
-  return { message, hint: hint && hintWithFlags(hint), location, isFact: error instanceof DoesNotExistError };
+  if (error.name === "NotGradedError") return { message, isFact: true };
+  return { message, hint, location, isFact: error instanceof DoesNotExistError };
 }

@@ -24,15 +24,10 @@ export function useQuery<N extends QueryName>(name: N, input: Input<N>): Result<
 }
 
 /** Asks once, for a button. */
-export function askOnce<N extends QueryName>(name: N, input: Input<N>): Promise<Answer<N>> {
-  return new Promise((resolve, reject) => {
-    const problem = accepted.peek()?.problem;
-    if (!problem) return reject(new InvError("There is no system yet."));
-    solver.ask({ name, problem, input }, (outcome) => {
-      if (outcome.status === "done") resolve(outcome.value);
-      else reject(new InvError(outcome.status === "failed" ? outcome.failure.message : "Cancelled."));
-    });
-  });
+export async function askOnce<N extends QueryName>(name: N, input: Input<N>): Promise<Answer<N>> {
+  const problem = accepted.peek()?.problem;
+  if (!problem) throw new InvError("There is no system yet.");
+  return solver.answer({ name, problem, input });
 }
 
 /** The page of a long list, which is the first again whenever the input or `subject` changes. */

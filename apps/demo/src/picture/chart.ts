@@ -1,6 +1,12 @@
 /** Bar charts. Each bar carries its value, so they need no scale. */
-import { coneColour, type Palette } from "./palette.js";
-import type { Label, Point, Scene, Shape } from "./scene.js";
+import {
+  coneColour,
+  type Label,
+  type Palette,
+  type Point,
+  type Scene,
+  type Shape,
+} from "@inv/report/internal";
 
 /** `name` and `text` are the page's own words and numbers, and never the user's. */
 export interface Bar {

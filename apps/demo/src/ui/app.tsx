@@ -1,10 +1,13 @@
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { linkFailure, shareLink } from "../state/address.js";
-import { theme } from "../state/theme.js";
+import { showsHelp } from "../state/store.js";
+import { chooseTheme, theme } from "../state/theme.js";
 import { Results } from "../views/results.js";
 import { Copy } from "./export.js";
-import { InputPane } from "./input-pane.js";
+import { InputPane, openFile } from "./input-pane.js";
 import { Notice } from "./notice.js";
+import { Panes } from "./panes.js";
 import { Status } from "./status.js";
 
 function Masthead(): JSX.Element {
@@ -21,10 +24,15 @@ function Masthead(): JSX.Element {
       </h1>
       <button
         type="button"
+        id="help"
+        aria-pressed={showsHelp.value}
         onClick={() => {
-          theme.value = other;
+          showsHelp.value = !showsHelp.value;
         }}
       >
+        Help
+      </button>
+      <button type="button" onClick={() => chooseTheme(other)}>
         {other === "dark" ? "Dark" : "Light"} theme
       </button>
       <Copy label="Copy link" file="link.txt" text={shareLink} />
@@ -32,7 +40,18 @@ function Masthead(): JSX.Element {
   );
 }
 
+/** A file may be dropped anywhere. The editor must not see it, or it would paste it into the text. */
+function takeDrop(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (event.type === "drop") openFile(event.dataTransfer.files[0]);
+}
+
 export function App(): JSX.Element {
+  useEffect(() => {
+    for (const type of ["dragover", "drop"] as const) addEventListener(type, takeDrop, { capture: true });
+  }, []);
   return (
     <>
       <Masthead />
@@ -50,10 +69,7 @@ export function App(): JSX.Element {
           </Notice>
         </div>
       )}
-      <main>
-        <InputPane />
-        <Results />
-      </main>
+      <Panes input={<InputPane />} results={<Results />} />
       <Status />
     </>
   );

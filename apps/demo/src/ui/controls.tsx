@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useId, useState } from "preact/hooks";
+import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Page } from "../worker/page.js";
 
 interface PickProps<T> {
@@ -33,10 +33,26 @@ export function Choice<const T>({
   );
 }
 
-export function Select<T>({ label, value, options, onChange }: PickProps<T>): JSX.Element {
+export function Check({ label, value, onChange }: Omit<PickProps<boolean>, "options">): JSX.Element {
+  return (
+    <label class="inline">
+      <input type="checkbox" checked={value} onChange={(event) => onChange(event.currentTarget.checked)} />
+      {label}
+    </label>
+  );
+}
+
+/** If it `isInline`, its options speak for themselves, and the label is hidden. */
+export function Select<T>({
+  label,
+  isInline,
+  value,
+  options,
+  onChange,
+}: PickProps<T> & { isInline?: boolean }): JSX.Element {
   return (
     <label class="field">
-      <span>{label}</span>
+      <span class={isInline ? "unseen" : undefined}>{label}</span>
       <select
         value={String(value)}
         onChange={(event) => onChange(options[event.currentTarget.selectedIndex][0])}
@@ -51,38 +67,51 @@ export function Select<T>({ label, value, options, onChange }: PickProps<T>): JS
   );
 }
 
-/** A line of text that takes effect on Enter, or when the focus leaves it. */
+/** A line of text that takes effect on Enter, or when the focus leaves it. `action` names a button for the same. */
 export function TextField({
   label,
   value,
   placeholder,
+  action,
   onChange,
-}: Omit<PickProps<string>, "options"> & { placeholder: string }): JSX.Element {
+}: Omit<PickProps<string>, "options"> & { placeholder: string; action?: string }): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (input.current) input.current.value = value;
+  }, [value]);
+  const commit = (): void => onChange(input.current?.value ?? value);
   return (
-    <label class="field wide">
-      <span>{label}</span>
-      <input
-        type="text"
-        defaultValue={value}
-        placeholder={placeholder}
-        spellcheck={false}
-        autocapitalize="off"
-        onChange={(event) => onChange(event.currentTarget.value)}
-      />
-    </label>
+    <div class="entry">
+      <label class="field">
+        <span>{label}</span>
+        <input
+          type="text"
+          ref={input}
+          placeholder={placeholder}
+          spellcheck={false}
+          autocapitalize="off"
+          onChange={commit}
+        />
+      </label>
+      {action && (
+        <button type="button" class="primary" onClick={commit}>
+          {action}
+        </button>
+      )}
+    </div>
   );
 }
 
 /** Unlike a disabled button, it keeps the focus when it reaches the end. */
-function Move({
+export function Move({
   label,
   sign,
-  isPossible,
+  isPossible = true,
   onMove,
 }: {
   label: string;
   sign: string;
-  isPossible: boolean;
+  isPossible?: boolean;
   onMove: () => void;
 }): JSX.Element {
   return (
@@ -149,7 +178,7 @@ export function Stepper({
   };
   return (
     <div class="stepper">
-      <button type="button" class="play" disabled={length === 0} onClick={play}>
+      <button type="button" class="primary" disabled={length === 0} onClick={play}>
         {isPlaying ? "Pause" : "Play"}
       </button>
       <Move label="Previous step" sign="‹" isPossible={step > 0} onMove={() => onStep(step - 1)} />

@@ -1,15 +1,34 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  isolateHistory,
+  redo,
+  redoDepth,
+  undo,
+  undoDepth,
+} from "@codemirror/commands";
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { Annotation, type Extension, type Text } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { Annotation, type ChangeSpec, type Extension, type Text } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Failure } from "../engine/failure.js";
+import { accepted } from "../state/store.js";
+import type { Outline } from "../worker/outline.js";
+import { completions } from "./completion.js";
+import { Move } from "./controls.js";
 
 /** Marks a change that the page made, and so need not hear of. */
 const fromOutside = Annotation.define<boolean>();
+
+/** The page has one editor, whose history also holds what clicks and controls did. */
+let editor: EditorView | undefined;
+const depths = signal({ undo: 0, redo: 0 });
 
 function colouring(): Extension {
   const language = StreamLanguage.define({
@@ -40,6 +59,52 @@ function diagnostics(text: Text, failure: Failure | undefined): Diagnostic[] {
   ];
 }
 
+/** The least stretch that differs, so that the cursor and the scrolling stay. */
+function difference(old: string, next: string): ChangeSpec {
+  let from = 0;
+  while (from < old.length && old[from] === next[from]) from++;
+  let kept = 0;
+  while (kept < Math.min(old.length, next.length) - from && old.at(-1 - kept) === next.at(-1 - kept)) kept++;
+  return { from, to: old.length - kept, insert: next.slice(from, next.length - kept) };
+}
+
+/** Undo and redo reach the editor from anywhere but a field of text. */
+function onHistoryKey(event: KeyboardEvent): void {
+  const key = event.key?.toLowerCase();
+  const isTyping =
+    event.target instanceof Element && event.target.matches("input[type=text], input[type=number]");
+  if (
+    !editor ||
+    event.defaultPrevented ||
+    isTyping ||
+    !(event.ctrlKey || event.metaKey) ||
+    (key !== "z" && key !== "y")
+  )
+    return;
+  event.preventDefault();
+  (key === "y" || event.shiftKey ? redo : undo)(editor);
+}
+
+export function UndoButtons(): JSX.Element {
+  return (
+    <div class="undo">
+      <Move label="Undo" sign="↶" isPossible={depths.value.undo > 0} onMove={() => editor && undo(editor)} />
+      <Move label="Redo" sign="↷" isPossible={depths.value.redo > 0} onMove={() => editor && redo(editor)} />
+    </div>
+  );
+}
+
+function completion(): Extension {
+  const outline = (): Outline | undefined => accepted.peek()?.outline;
+  return autocompletion({
+    override: [
+      (context) => completions(context, outline()?.names ?? [], outline()?.symmetries !== undefined),
+    ],
+    activateOnCompletion: ({ type }) => type === "keyword",
+    icons: false,
+  });
+}
+
 interface EditorProps {
   readonly text: string;
   readonly failure: Failure | undefined;
@@ -48,7 +113,6 @@ interface EditorProps {
 
 export function Editor({ text, failure, onChange }: EditorProps): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
-  const editor = useRef<EditorView>(null);
   useLayoutEffect(() => {
     const view = new EditorView({
       parent: host.current ?? undefined,
@@ -56,26 +120,34 @@ export function Editor({ text, failure, onChange }: EditorProps): JSX.Element {
       extensions: [
         lineNumbers(),
         history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
+        completion(),
+        placeholder("x^2 + y^2 = 4, x*y = 1"),
+        keymap.of([{ key: "Tab", run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
         colouring(),
         EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ "aria-label": "System" }),
+        EditorView.contentAttributes.of({ "aria-label": "System", tabindex: "0" }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          if (docChanged) depths.value = { undo: undoDepth(state), redo: redoDepth(state) };
           if (docChanged && !transactions.some((one) => one.annotation(fromOutside)))
             onChange(state.doc.toString());
         }),
       ],
     });
-    editor.current = view;
-    return () => view.destroy();
+    editor = view;
+    addEventListener("keydown", onHistoryKey);
+    return () => {
+      removeEventListener("keydown", onHistoryKey);
+      view.destroy();
+    };
   }, []);
   useLayoutEffect(() => {
-    const view = editor.current;
+    const view = editor;
     if (!view) return;
-    if (view.state.doc.toString() !== text) {
+    const [old, next] = [view.state.doc.toString(), text.replace(/\r\n?/g, "\n")];
+    if (old !== next) {
       view.dispatch({
-        changes: { from: 0, to: view.state.doc.length, insert: text },
-        annotations: fromOutside.of(true),
+        changes: difference(old, next),
+        annotations: [fromOutside.of(true), isolateHistory.of("full")],
       });
     }
     view.dispatch(setDiagnostics(view.state, diagnostics(view.state.doc, failure)));

@@ -1,123 +1,103 @@
+import { decodeText } from "@inv/formats";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { ownWork, visit } from "../state/address.js";
 import { EXAMPLES, GALLERY } from "../state/gallery.js";
-import { accepted, change, edit, open, reading, workspace } from "../state/store.js";
-import { DIVISIONS, type Problem } from "../state/workspace.js";
-import { Choice } from "./controls.js";
-import { Editor } from "./editor.js";
-import { Notice } from "./notice.js";
-import { VariableOrder } from "./variable-order.js";
+import { accepted, edit, reading, rewrite, workspace } from "../state/store.js";
+import { tell } from "../state/toast.js";
+import { newWorkspace } from "../state/workspace.js";
+import { Editor, UndoButtons } from "./editor.js";
+import { save } from "./export.js";
+import { Advice, Notice } from "./notice.js";
+import { Settings } from "./settings.js";
 
-const DIVISION_TEXTS: Readonly<Record<Problem["division"], readonly [name: string, rule: string]>> = {
-  janet: [
-    "Janet",
-    "A variable is multiplicative for a term that has its highest power, among the terms that agree in all greater variables.",
-  ],
-  "janet-like": [
-    "Janet-like",
-    "As Janet's, but a cone reaches up to the next power that occurs, so a basis does not grow with its exponents.",
-  ],
-  pommaret: [
-    "Pommaret",
-    "The least variable in a term, and all below it, are multiplicative. The basis can be infinite.",
-  ],
-  thomas: ["Thomas", "A variable is multiplicative for a term that has its highest power in the whole set."],
-};
+/** In bytes. The editor and the history each keep copies. */
+const MAX_FILE_SIZE = 20_000_000;
+
+/** The ending of a name may tell the format, so the text is made to mean the same without it. */
+export async function openFile(file: File | undefined): Promise<void> {
+  if (!file) return;
+  if (file.size > MAX_FILE_SIZE)
+    return tell(`${file.name} has more than 20 MB. The command line can read it.`);
+  try {
+    const text = decodeText(new Uint8Array(await file.arrayBuffer()), file.name).replace(/\r\n?/g, "\n");
+    visit(newWorkspace({ text, view: "basis", division: workspace.peek().division }));
+    if (/\.(?:ms|sing|m2|inv)$/i.test(file.name)) rewrite("withSettings", { name: file.name });
+  } catch (error) {
+    tell((error as Error).message);
+  }
+}
 
 function Gallery(): JSX.Element {
-  const current = EXAMPLES.find((example) => example.workspace.text === workspace.value.text);
+  const { text, view, beside } = workspace.value;
+  const alike = EXAMPLES.filter((example) => example.workspace.text === text);
+  const current =
+    alike.find(({ workspace }) => workspace.view === view && workspace.beside === beside) ?? alike[0];
   const pick = (title: string): void => {
-    const example = EXAMPLES.find((one) => one.title === title);
-    if (example) open(example.workspace);
+    const next = EXAMPLES.find((one) => one.title === title)?.workspace ?? ownWork.value;
+    if (next) visit(next);
   };
   return (
-    <label class="field">
-      <span>Example</span>
-      <select value={current?.title ?? ""} onChange={(event) => pick(event.currentTarget.value)}>
-        <option value="" disabled hidden>
-          Your own system
-        </option>
-        {Object.entries(GALLERY).map(([group, examples]) => (
-          <optgroup key={group} label={group}>
-            {examples.map(({ title }) => (
-              <option key={title} value={title}>
-                {title}
-              </option>
-            ))}
-          </optgroup>
-        ))}
-      </select>
-    </label>
+    <select
+      aria-label="Example"
+      value={current?.title ?? ""}
+      onChange={(event) => pick(event.currentTarget.value)}
+    >
+      <option value="" disabled={!ownWork.value} hidden={!ownWork.value}>
+        Your own system
+      </option>
+      {Object.entries(GALLERY).map(([group, examples]) => (
+        <optgroup key={group} label={group}>
+          {examples.map(({ title }) => (
+            <option key={title} value={title}>
+              {title}
+            </option>
+          ))}
+        </optgroup>
+      ))}
+    </select>
   );
 }
 
-/** A setting of the header, which a pick overrides as the command line's flag does. */
-function Override({
-  setting,
-  label,
-  values,
-}: {
-  setting: "field" | "order";
-  label: string;
-  values: readonly string[];
-}): JSX.Element {
-  const value = workspace.value[setting];
-  const written = accepted.value?.problem[setting] === "" ? accepted.value.outline[setting] : undefined;
+function FileButtons(): JSX.Element {
+  const chooser = useRef<HTMLInputElement>(null);
+  const take = async (input: HTMLInputElement): Promise<void> => {
+    await openFile(input.files?.[0]);
+    input.value = "";
+  };
   return (
-    <label class="field">
-      <span>{label}</span>
-      <select value={value} onChange={(event) => change({ [setting]: event.currentTarget.value })}>
-        <optgroup label="As in the text">
-          <option value="">{written ?? "as in the text"}</option>
-        </optgroup>
-        <optgroup label="Instead">
-          {[...new Set([...values, value])].map(
-            (one) =>
-              one && (
-                <option key={one} value={one}>
-                  {one}
-                </option>
-              ),
-          )}
-        </optgroup>
-      </select>
-    </label>
+    <>
+      <input type="file" hidden ref={chooser} onChange={(event) => take(event.currentTarget)} />
+      <button type="button" title="Open a system file or a script" onClick={() => chooser.current?.click()}>
+        Open
+      </button>
+      <button type="button" title="Save the text" onClick={() => save("system.inv", workspace.peek().text)}>
+        Save
+      </button>
+    </>
   );
 }
 
 export function InputPane(): JSX.Element {
-  const { text, division } = workspace.value;
   const outcome = reading.value;
   const failure = outcome?.status === "failed" ? outcome.failure : undefined;
+  // The last error stays while the next text is read, or all below it would jump at each key.
+  const shown = useRef(failure);
+  if (outcome) shown.current = failure;
+  const outline = accepted.value?.outline;
   return (
     <section class="input card" aria-label="Input">
-      <Gallery />
-      <Editor text={text} failure={failure} onChange={edit} />
-      {failure && <Notice failure={failure} />}
-      {!failure &&
-        accepted.value?.outline.notes.map((note) => (
-          <p key={note} class="aside">
-            Note: {note}
-          </p>
-        ))}
-      <div class="division">
-        <Choice
-          label="Division"
-          showsLabel
-          value={division}
-          options={DIVISIONS.map((one) => [one, DIVISION_TEXTS[one][0]])}
-          onChange={(next) => change({ division: next })}
-        />
-        <p class="aside">{DIVISION_TEXTS[division][1]}</p>
+      <div class="files">
+        <Gallery />
+        <FileButtons />
       </div>
-      <div class="pair">
-        <Override setting="order" label="Term order" values={["degrevlex", "deglex", "lex"]} />
-        <Override
-          setting="field"
-          label="Field"
-          values={["QQ", "GF(2)", "GF(3)", "GF(7)", "GF(32003)", "GF(2147483647)"]}
-        />
+      <div class="editing">
+        <Editor text={workspace.value.text} failure={failure} onChange={edit} />
+        <UndoButtons />
       </div>
-      <VariableOrder />
+      {shown.current && <Notice failure={shown.current} />}
+      {!shown.current && outline?.notes.map((note) => <Advice key={note} hint={note} prefix="Note: " />)}
+      {outline?.kind !== "non-linear" && outline?.kind !== "metric" && <Settings />}
     </section>
   );
 }

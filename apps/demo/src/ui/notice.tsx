@@ -1,10 +1,28 @@
 import { capitalised } from "@inv/report";
 import type { ComponentChildren, JSX } from "preact";
 import type { Failure } from "../engine/failure.js";
+import { accepted, change, rewrite } from "../state/store.js";
+import { adviceOf, type Remedy } from "./advice.js";
 
-/** The libraries' advice may name a flag or a command, which this page does not have. */
-function advice(hint: string): string {
-  return /(?:^|\s)(?:--[a-z]|inv [a-z])/.test(hint) ? `On the command line: ${hint}` : capitalised(hint);
+function apply(remedy: Remedy): void {
+  if ("changes" in remedy) change(remedy.changes);
+  else if ("ideal" in remedy) rewrite("withSettings", { ideal: remedy.ideal });
+  else rewrite(remedy.rewrite, {});
+}
+
+/** A hint or a note, with a button for each thing in it that the page can do. */
+export function Advice({ hint, prefix }: { hint: string; prefix?: string }): JSX.Element {
+  const { text, remedies } = adviceOf(hint, accepted.value?.outline.kind !== "pde");
+  return (
+    <div class="advice">
+      <p class="aside">{prefix ? prefix + text : capitalised(text)}</p>
+      {remedies.map((remedy) => (
+        <button key={remedy.label} type="button" onClick={() => apply(remedy)}>
+          {remedy.label}
+        </button>
+      ))}
+    </div>
+  );
 }
 
 export function Notice({
@@ -25,7 +43,7 @@ export function Notice({
           {isInText && <strong>{`Line ${location.line}, column ${location.column}: `}</strong>}
           {sentence}
         </p>
-        {hint && <p class="aside">{advice(hint)}</p>}
+        {hint && <Advice hint={hint} />}
       </div>
       {children}
     </div>
@@ -35,11 +53,11 @@ export function Notice({
 /** A yes or a no, with a sign beside its colour. */
 export function Verdict({ holds, children }: { holds: boolean; children: ComponentChildren }): JSX.Element {
   return (
-    <p class={holds ? "verdict holds" : "verdict fails"} role="status">
+    <div class={holds ? "verdict holds" : "verdict fails"} role="status">
       <span class="sign" aria-hidden="true">
         {holds ? "✓" : "✕"}
       </span>
-      <span>{children}</span>
-    </p>
+      <div>{children}</div>
+    </div>
   );
 }

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { Result } from "../engine/use-query.js";
 import { attempt } from "../state/store.js";
 import { Notice } from "./notice.js";
@@ -49,6 +50,25 @@ export function Await<T>({
       {outcome?.status === "failed" && <Notice failure={outcome.failure} />}
       {outcome?.status === "done" && children(outcome.value)}
     </div>
+  );
+}
+
+/** A part that is computed only once it is opened. */
+export function Disclosure({
+  summary,
+  startsOpen = false,
+  children,
+}: {
+  summary: ComponentChildren;
+  startsOpen?: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
+  const [isOpen, setOpen] = useState(startsOpen);
+  return (
+    <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{summary}</summary>
+      {isOpen && children}
+    </details>
   );
 }
 

@@ -3,7 +3,7 @@ import { capitalised, counted } from "@inv/report";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { cancel, reader, solver } from "../state/store.js";
-import { toast } from "./export.js";
+import { toast } from "../state/toast.js";
 
 /** In milliseconds. Most answers come within the first tick, and then nothing flashes. */
 const TICK = 200;
@@ -45,8 +45,9 @@ function Running({ progress }: { progress: Progress }): JSX.Element | null {
 export function Status(): JSX.Element {
   const progress = solver.progress.value ?? reader.progress.value;
   useEffect(() => {
-    const onKey = ({ key }: KeyboardEvent): void => {
-      if (key === "Escape") cancel();
+    const onKey = ({ key, defaultPrevented }: KeyboardEvent): void => {
+      // Escape first closes a list of completions, or a menu.
+      if (key === "Escape" && !defaultPrevented && !document.querySelector(":popover-open")) cancel();
     };
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);

@@ -1,6 +1,6 @@
 import { latexName } from "@inv/monomial";
 import type { JSX } from "preact";
-import { accepted, change } from "../state/store.js";
+import { accepted, rewrite } from "../state/store.js";
 import { Formula } from "./formula.js";
 
 /** More are better reordered in the text. */
@@ -11,9 +11,9 @@ export function VariableOrder(): JSX.Element | null {
   const variables = accepted.value?.outline.variables ?? [];
   if (variables.length < 2 || variables.length > MAX_VARIABLES) return null;
   const swap = (i: number): void =>
-    change({ variables: variables.with(i, variables[i + 1]).with(i + 1, variables[i]) });
+    rewrite("withSettings", { variables: variables.with(i, variables[i + 1]).with(i + 1, variables[i]) });
   return (
-    <fieldset class="field">
+    <fieldset class="field swaps">
       <legend>Variables, greatest first</legend>
       <div class="variables">
         {variables.map((name, i) => (

@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { askOnce, usePage, useQuery } from "../engine/use-query.js";
+import { usePage, useQuery } from "../engine/use-query.js";
 import { Pager } from "../ui/controls.js";
-import { CopyLatex } from "../ui/export.js";
+import { Exports, reportWriters, SYSTEM_FORMATS } from "../ui/export.js";
 import { Formula } from "../ui/formula.js";
 import { Verdict } from "../ui/notice.js";
 import { Await, Panel } from "../ui/panel.js";
+import { Scrolls } from "../ui/scrolls.js";
 import type { BasisRow } from "../worker/basis.js";
+import type { Outline } from "../worker/outline.js";
 import { Caveats } from "./caveats.js";
 
 function LongElement({ position }: { position: number }): JSX.Element {
@@ -34,20 +36,37 @@ function Row({ row }: { row: BasisRow }): JSX.Element {
         <Formula latex={row.multiplicative} />
       </td>
       <td class="long">
-        {isOpen && row.omitted > 0 ? <LongElement position={row.position} /> : <Formula latex={row.latex} />}{" "}
-        {row.omitted > 0 && (
-          <button type="button" class="link" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-            {isOpen ? "fewer" : `${row.omitted} more`}
-          </button>
-        )}
+        <Scrolls>
+          {isOpen && row.omitted > 0 ? (
+            <LongElement position={row.position} />
+          ) : (
+            <Formula latex={row.latex} />
+          )}{" "}
+          {row.omitted > 0 && (
+            <button type="button" class="link" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+              {isOpen ? "fewer" : `${row.omitted} more`}
+            </button>
+          )}
+        </Scrolls>
       </td>
     </tr>
   );
 }
 
-export function BasisView(): JSX.Element {
+function BasisPanel({ outline }: { outline: Outline }): JSX.Element {
   const [page, turn] = usePage();
   const result = useQuery("basis", { page });
+  const formats = outline.kind === "pde" ? (["latex", "inv"] as const) : SYSTEM_FORMATS;
+  const actions = (
+    <>
+      <Exports name="basis" writers={reportWriters({ report: "basis" }, formats)} />
+      <Exports
+        name="groebner"
+        label="Gröbner basis"
+        writers={reportWriters({ report: "groebner" }, formats)}
+      />
+    </>
+  );
   const lead = (
     <>
       Each element may be multiplied by the variables beside it. A dot stands for one that is not
@@ -56,11 +75,7 @@ export function BasisView(): JSX.Element {
     </>
   );
   return (
-    <Panel
-      title="Involutive basis"
-      lead={lead}
-      actions={<CopyLatex text={() => askOnce("basisLatex", {})} />}
-    >
+    <Panel title="Involutive basis" lead={lead} actions={actions}>
       <Await result={result}>
         {(basis) => (
           <>
@@ -79,7 +94,9 @@ export function BasisView(): JSX.Element {
             <table class="basis">
               <thead>
                 <tr>
-                  <td />
+                  <th>
+                    <span class="unseen">name</span>
+                  </th>
                   <th>multiplicative</th>
                   <th>element</th>
                 </tr>
@@ -93,7 +110,15 @@ export function BasisView(): JSX.Element {
           </>
         )}
       </Await>
-      <Caveats of="basis" />
     </Panel>
+  );
+}
+
+export function BasisView({ outline }: { outline: Outline }): JSX.Element {
+  return (
+    <>
+      <Caveats of="basis" />
+      <BasisPanel outline={outline} />
+    </>
   );
 }

@@ -1,19 +1,19 @@
 import type { ComparisonRow } from "@inv/basis";
 import { capitalised } from "@inv/report";
+import type { Palette, Scene } from "@inv/report/internal";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { askOnce, useQuery } from "../engine/use-query.js";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Outcome } from "../engine/engine.js";
 import { type Bar, rowChart } from "../picture/chart.js";
-import { PALETTES, type Palette } from "../picture/palette.js";
-import { type Scene, sceneSvg } from "../picture/scene.js";
-import { change, workspace } from "../state/store.js";
-import { theme } from "../state/theme.js";
+import { accepted, attempt, change, solver, workspace } from "../state/store.js";
+import { DIVISIONS, type Workspace } from "../state/workspace.js";
 import { Choice, Select } from "../ui/controls.js";
-import { CopyLatex, Download, SceneDownloads } from "../ui/export.js";
-import { Verdict } from "../ui/notice.js";
-import { Await, Panel } from "../ui/panel.js";
-import { Picture } from "../ui/picture.js";
-import type { Comparison } from "../worker/compare.js";
+import { Exports, reportWriters, sceneWriters } from "../ui/export.js";
+import { Notice, Verdict } from "../ui/notice.js";
+import { Cancelled, Panel } from "../ui/panel.js";
+import { ScenePicture } from "../ui/picture.js";
+import { Scrolls } from "../ui/scrolls.js";
+import type { Measured } from "../worker/compare.js";
 
 const FIGURES = [
   ["size", "Elements"],
@@ -44,48 +44,76 @@ function barOf(row: ComparisonRow, figure: Figure): Bar {
   return { name, value: row[figure], text: row[figure].toFixed(figure === "seconds" ? 3 : 0) };
 }
 
-function Table({ rows, agree }: Comparison): JSX.Element {
+type Outcomes = readonly (Outcome<Measured> | undefined)[];
+
+/** One outcome for each division, as they come in. After a cancel, only the missing ones are asked for again. */
+function useRows(algorithm: Workspace["algorithm"], seconds: number): Outcomes {
+  const problem = accepted.value && { ...accepted.value.problem, division: DIVISIONS[0] };
+  const key = JSON.stringify([problem, algorithm, seconds]);
+  const [state, setState] = useState<{ key: string; outcomes: Outcomes }>();
+  const outcomes = state?.key === key ? state.outcomes : [];
+  useLayoutEffect(() => {
+    const kept: Outcomes[number][] = DIVISIONS.map((_, i) =>
+      outcomes[i]?.status === "done" ? outcomes[i] : undefined,
+    );
+    setState({ key, outcomes: [...kept] });
+    const withdrawals = DIVISIONS.map((division, i) => {
+      if (kept[i] || !problem) return undefined;
+      return solver.ask({ name: "measure", problem, input: { division, algorithm, seconds } }, (outcome) => {
+        kept[i] = outcome;
+        setState({ key, outcomes: [...kept] });
+      });
+    });
+    return () => {
+      for (const withdraw of withdrawals) withdraw?.();
+    };
+  }, [key, attempt.value]);
+  return outcomes;
+}
+
+function Cells({ outcome }: { outcome: Outcomes[number] }): JSX.Element {
+  const row = outcome?.status === "done" ? outcome.value.row : undefined;
+  if (row?.status === "ok")
+    return (
+      <>
+        {FIGURES.map(([figure]) => (
+          <td key={figure}>{barOf(row, figure).text}</td>
+        ))}
+      </>
+    );
   return (
-    <>
-      <div class="scrolls">
-        <table class="numbers">
-          <thead>
-            <tr>
-              <th>Division</th>
-              {FIGURES.map(([figure, title]) => (
-                <th key={figure}>{title}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((row) => (
-              <tr key={row.division}>
-                <th scope="row">{capitalised(row.division)}</th>
-                {row.status === "ok" ? (
-                  FIGURES.map(([figure]) => <td key={figure}>{barOf(row, figure).text}</td>)
-                ) : (
-                  <td class="aside" colSpan={FIGURES.length}>
-                    {OUTCOMES[row.status]}
-                  </td>
-                )}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-      {rows.some(
-        (row) => row.algorithm !== rows[0].algorithm || row.algorithm !== workspace.value.algorithm,
-      ) && <p class="aside">Where the chosen algorithm does not apply, that of Gerdt and Blinkov ran.</p>}
-      {rows.filter((row) => row.status === "ok").length > 1 && (
-        <Verdict holds={agree}>
-          These bases {agree ? "all give" : "do not give"} the same reduced Gröbner basis.
-        </Verdict>
-      )}
-    </>
+    <td class="aside" colSpan={FIGURES.length}>
+      {row ? OUTCOMES[row.status] : (outcome?.status ?? "computing…")}
+    </td>
   );
 }
 
-function Chart({ rows }: Comparison): JSX.Element {
+function Table({ outcomes }: { outcomes: Outcomes }): JSX.Element {
+  return (
+    <Scrolls>
+      <table class="numbers" aria-busy={DIVISIONS.some((_, i) => !outcomes[i])}>
+        <thead>
+          <tr>
+            <th>Division</th>
+            {FIGURES.map(([figure, title]) => (
+              <th key={figure}>{title}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {DIVISIONS.map((division, i) => (
+            <tr key={division}>
+              <th scope="row">{capitalised(division)}</th>
+              <Cells outcome={outcomes[i]} />
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scrolls>
+  );
+}
+
+function Chart({ rows }: { rows: readonly ComparisonRow[] }): JSX.Element {
   const [figure, setFigure] = useState<Figure>("size");
   const draw = (palette: Palette): Scene =>
     rowChart(
@@ -94,51 +122,59 @@ function Chart({ rows }: Comparison): JSX.Element {
       palette,
     );
   return (
-    <Panel title="Chart" actions={<SceneDownloads name="comparison" draw={draw} />}>
+    <Panel title="Chart" actions={<Exports name="comparison" writers={sceneWriters(draw)} />}>
       <div class="toolbar">
         <Choice label="Figure" value={figure} options={FIGURES} onChange={setFigure} />
       </div>
-      <Picture svg={sceneSvg(draw(PALETTES[theme.value]))} scale={1.1} />
+      <ScenePicture draw={draw} />
     </Panel>
   );
 }
 
 export function CompareView(): JSX.Element {
   const [seconds, setSeconds] = useState(LIMITS[0][0]);
-  const input = { algorithm: workspace.value.algorithm, seconds };
+  const { algorithm } = workspace.value;
+  const outcomes = useRows(algorithm, seconds);
+  const measured = outcomes.flatMap((outcome) => (outcome?.status === "done" ? outcome.value : []));
+  const rows = measured.map(({ row }) => row);
+  const bases = measured.flatMap(({ groebner }) => groebner ?? []);
+  const agree = bases.every((basis) => basis === bases[0]);
+  const failed = outcomes.find((outcome) => outcome?.status === "failed");
   const actions = (
-    <>
-      <Download
-        label="CSV"
-        file="comparison.csv"
-        text={async () => (await askOnce("comparison", input)).csv}
-      />
-      <CopyLatex text={async () => (await askOnce("comparison", input)).latex} />
-    </>
+    <Exports
+      name="comparison"
+      writers={reportWriters({ report: "comparison", rows, agree }, ["latex", "csv"])}
+    />
   );
   return (
-    <Panel
-      title="Divisions side by side"
-      actions={actions}
-      lead="The same system under each division: how large its basis is, and how much work it took in this browser."
-    >
-      <div class="toolbar">
-        <Select
-          label="Algorithm"
-          value={input.algorithm}
-          options={ALGORITHMS}
-          onChange={(algorithm) => change({ algorithm })}
-        />
-        <Select label="Time for each" value={seconds} options={LIMITS} onChange={setSeconds} />
-      </div>
-      <Await result={useQuery("comparison", input)}>
-        {(comparison) => (
-          <>
-            <Table {...comparison} />
-            <Chart {...comparison} />
-          </>
+    <>
+      <Panel
+        title="Divisions side by side"
+        actions={actions}
+        lead="The same system under each division: how large its basis is, and how much work it took in this browser."
+      >
+        <div class="toolbar">
+          <Select
+            label="Algorithm"
+            value={algorithm}
+            options={ALGORITHMS}
+            onChange={(next) => change({ algorithm: next })}
+          />
+          <Select label="Time for each" value={seconds} options={LIMITS} onChange={setSeconds} />
+        </div>
+        <Table outcomes={outcomes} />
+        {outcomes.some((outcome) => outcome?.status === "cancelled") && <Cancelled />}
+        {failed && <Notice failure={failed.failure} />}
+        {rows.some((row) => row.algorithm !== algorithm) && (
+          <p class="aside">Where the chosen algorithm does not apply, that of Gerdt and Blinkov ran.</p>
         )}
-      </Await>
-    </Panel>
+        {bases.length > 1 && (
+          <Verdict holds={agree}>
+            These bases {agree ? "all give" : "do not give"} the same reduced Gröbner basis.
+          </Verdict>
+        )}
+      </Panel>
+      {rows.length > 0 && <Chart rows={rows} />}
+    </>
   );
 }

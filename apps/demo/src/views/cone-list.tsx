@@ -1,11 +1,13 @@
 import type { Term } from "@inv/monomial";
+import { coneColour } from "@inv/report/internal";
 import type { JSX } from "preact";
 import { usePage, useQuery } from "../engine/use-query.js";
-import { coneColour } from "../picture/palette.js";
 import { pinned } from "../state/highlight.js";
+import type { Division } from "../state/workspace.js";
 import { Pager } from "../ui/controls.js";
 import { Formula } from "../ui/formula.js";
 import { Await } from "../ui/panel.js";
+import { Scrolls } from "../ui/scrolls.js";
 import type { ConeRow } from "../worker/cones.js";
 import type { Selection } from "../worker/terms.js";
 
@@ -35,21 +37,29 @@ export function TermButton({ row: { key, latex, colour, isGenerator } }: { row: 
 interface ConeListProps {
   readonly side: "ideal" | "complement";
   readonly selection: Selection;
+  readonly division: Division;
+  readonly isDifferential: boolean;
   readonly onRemove?: (generator: Term) => void;
 }
 
-export function ConeList({ side, selection, onRemove }: ConeListProps): JSX.Element {
+export function ConeList({
+  side,
+  selection,
+  division,
+  isDifferential,
+  onRemove,
+}: ConeListProps): JSX.Element {
   const [page, turn] = usePage(selection.component);
-  const title = `Cones of the ${side}`;
+  const title = `Cones of the ${isDifferential ? `${side === "ideal" ? "principal" : "parametric"} derivatives` : side}`;
   return (
-    <section aria-label={title}>
+    <section>
       <h3>{title}</h3>
-      <Await result={useQuery("coneList", { ...selection, side, page })}>
+      <Await result={useQuery("coneList", { ...selection, side, page, division })}>
         {(cones) =>
           cones.total === 0 ? (
             <p class="aside">None.</p>
           ) : (
-            <div class="scrolls">
+            <Scrolls>
               <table class="cones">
                 <thead>
                   <tr>
@@ -79,7 +89,7 @@ export function ConeList({ side, selection, onRemove }: ConeListProps): JSX.Elem
                 </tbody>
               </table>
               <Pager page={cones} noun="cones" onTurn={turn} />
-            </div>
+            </Scrolls>
           )
         }
       </Await>

@@ -1,9 +1,9 @@
+import { coneColour } from "@inv/report/internal";
 import type { JSX } from "preact";
-import { askOnce, usePage, useQuery } from "../engine/use-query.js";
-import { coneColour } from "../picture/palette.js";
-
+import { usePage, useQuery } from "../engine/use-query.js";
 import { Pager } from "../ui/controls.js";
-import { Download } from "../ui/export.js";
+import { Download, Exports, reportWriters } from "../ui/export.js";
+import { Notice } from "../ui/notice.js";
 import { Await, Panel } from "../ui/panel.js";
 import { Picture } from "../ui/picture.js";
 import type { ConeRow } from "../worker/cones.js";
@@ -15,24 +15,24 @@ import { TermButton } from "./cone-list.js";
 import { SelectionBar, selectionIn } from "./selection.js";
 
 function Diagram({ title, lead, input }: { title: string; lead: string; input: DiagramInput }): JSX.Element {
-  const download = (label: string, format: "svg" | "tikz" | "dot"): JSX.Element => (
-    <Download
-      label={label}
-      file={`${input.kind}.${format === "tikz" ? "tex" : format}`}
-      text={() => askOnce("diagramFile", { ...input, format })}
-    />
+  const isBarCode = input.kind === "bar-code";
+  const writers = reportWriters(
+    { report: "diagram", ...input },
+    isBarCode ? ["svg", "tikz", "latex"] : ["svg", "dot"],
   );
-  const actions = (
-    <>
-      {download("SVG", "svg")}
-      {input.kind === "bar-code" ? download("TikZ", "tikz") : download("DOT", "dot")}
-    </>
-  );
+  const result = useQuery("diagram", input);
+  const { outcome } = result;
+  const isTooLarge =
+    outcome?.status === "failed" && /too many to draw|limit for a picture/.test(outcome.failure.message);
   return (
-    <Panel title={title} lead={lead} actions={actions}>
-      <Await result={useQuery("diagram", input)}>
-        {(svg) => <Picture svg={svg} scale={input.kind === "bar-code" ? 1.3 : 1} />}
-      </Await>
+    <Panel title={title} lead={lead} actions={<Exports name={input.kind} label="Export" writers={writers} />}>
+      {isTooLarge ? (
+        <Notice failure={{ message: outcome.failure.message, isFact: true }}>
+          <Download name={input.kind} format={input.kind === "graph" ? "dot" : "svg"} writers={writers} />
+        </Notice>
+      ) : (
+        <Await result={result}>{(svg) => <Picture svg={svg} scale={isBarCode ? 1.3 : 1} />}</Await>
+      )}
     </Panel>
   );
 }
@@ -68,8 +68,10 @@ export function DiagramsView({ outline }: { outline: Outline }): JSX.Element {
   const selection: Selection = { stage: stage === "given" ? stage : "complete", step: 0, component };
   return (
     <>
-      <SelectionBar outline={outline} stages={["given", "complete"]} stage={selection.stage} />
-      <p class="aside">Point at a term to find it in every diagram.</p>
+      <Caveats of="groebner" />
+      <SelectionBar outline={outline} stages={["given", "complete"]} stage={selection.stage}>
+        <p class="aside">Point at a term to find it in every diagram.</p>
+      </SelectionBar>
       <Terms selection={selection} />
       <Diagram
         title="Bar Code"
@@ -88,7 +90,6 @@ export function DiagramsView({ outline }: { outline: Outline }): JSX.Element {
           lead="Always of the completed set. An arrow leads, by a non-multiplicative variable, to the cone that holds the product."
         />
       </div>
-      <Caveats of="groebner" />
     </>
   );
 }

@@ -1,14 +1,12 @@
+import type { Palette, Scene } from "@inv/report/internal";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { askOnce, useQuery } from "../engine/use-query.js";
+import { useQuery } from "../engine/use-query.js";
 import { columnChart } from "../picture/chart.js";
-import { PALETTES, type Palette } from "../picture/palette.js";
-import { type Scene, sceneSvg } from "../picture/scene.js";
-import { theme } from "../state/theme.js";
 import { Choice } from "../ui/controls.js";
-import { CopyLatex, SceneDownloads } from "../ui/export.js";
+import { Exports, reportWriters, sceneWriters } from "../ui/export.js";
 import { Await, Panel } from "../ui/panel.js";
-import { Picture } from "../ui/picture.js";
+import { ScenePicture } from "../ui/picture.js";
 import type { Outline } from "../worker/outline.js";
 import { Caveats } from "./caveats.js";
 import { Facts } from "./facts.js";
@@ -23,6 +21,7 @@ export function HilbertView({ outline }: { outline: Outline }): JSX.Element {
     : ["terms that no leading term divides", "degree"];
   return (
     <>
+      <Caveats of="groebner" />
       <Await result={useQuery("hilbert", { upTo })}>
         {({ facts, values, notes }) => {
           const bars = values.map((value) => ({
@@ -36,7 +35,7 @@ export function HilbertView({ outline }: { outline: Outline }): JSX.Element {
               <Panel
                 title="Hilbert function"
                 lead={`It counts the ${counted}, by ${axis}.`}
-                actions={<SceneDownloads name="hilbert" draw={draw} />}
+                actions={<Exports name="hilbert" writers={sceneWriters(draw)} />}
               >
                 <div class="toolbar">
                   <Choice
@@ -50,11 +49,11 @@ export function HilbertView({ outline }: { outline: Outline }): JSX.Element {
                   />
                   <Choice label="Range" value={upTo} options={RANGES} onChange={setUpTo} />
                 </div>
-                <Picture svg={sceneSvg(draw(PALETTES[theme.value]))} scale={1.1} />
+                <ScenePicture draw={draw} />
               </Panel>
               <Panel
                 title="Hilbert series"
-                actions={<CopyLatex text={() => askOnce("hilbertLatex", { upTo })} />}
+                actions={<Exports name="hilbert" writers={reportWriters({ report: "hilbert", upTo })} />}
               >
                 <Facts facts={facts} />
                 <p class="aside">{notes.filter((line) => !line.includes(" --")).join(" ")}</p>
@@ -63,7 +62,6 @@ export function HilbertView({ outline }: { outline: Outline }): JSX.Element {
           );
         }}
       </Await>
-      <Caveats of="groebner" />
     </>
   );
 }

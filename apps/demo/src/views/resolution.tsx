@@ -1,13 +1,15 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { askOnce, usePage, useQuery } from "../engine/use-query.js";
+import { usePage, useQuery } from "../engine/use-query.js";
 import { accepted, change, workspace } from "../state/store.js";
 import { Choice, Pager } from "../ui/controls.js";
-import { CopyLatex } from "../ui/export.js";
+import { Exports, reportWriters } from "../ui/export.js";
 import { Formula } from "../ui/formula.js";
-import { Await, Panel } from "../ui/panel.js";
+import { Await, Disclosure, Panel } from "../ui/panel.js";
+import { Scrolls } from "../ui/scrolls.js";
+import type { Outline } from "../worker/outline.js";
 import { Caveats, NonZero } from "./caveats.js";
 import { Facts } from "./facts.js";
+import { ReportPanel } from "./prose.js";
 
 /** The maps of a resolution whose ranks add up to more wait until they are opened. */
 const SMALL = 60n;
@@ -19,9 +21,9 @@ function MapRows({ minimal, index }: { minimal: boolean; index: number }): JSX.E
       {(map) => (
         <>
           {(map.matrix ? [map.matrix] : map.items).map((latex) => (
-            <p key={latex} class="scrolls">
+            <Scrolls key={latex}>
               <Formula latex={latex} />
-            </p>
+            </Scrolls>
           ))}
           <Pager page={map} noun="rows" onTurn={turn} />
         </>
@@ -39,19 +41,23 @@ function ResolutionMap({
   index: number;
   ranks: readonly bigint[];
 }): JSX.Element {
-  const [isOpen, setOpen] = useState(ranks.reduce((sum, rank) => sum + rank) <= SMALL);
+  const latex = `d_{${index + 1}} \\colon R^{${ranks[index + 1]}} \\to R^{${ranks[index]}}`;
   return (
-    <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>
-        <Formula latex={`d_{${index + 1}} \\colon R^{${ranks[index + 1]}} \\to R^{${ranks[index]}}`} />
-      </summary>
-      {isOpen && <MapRows minimal={minimal} index={index} />}
-    </details>
+    <Disclosure
+      summary={
+        <>
+          Map <Formula latex={latex} />
+        </>
+      }
+      startsOpen={ranks.reduce((sum, rank) => sum + rank) <= SMALL}
+    >
+      <MapRows minimal={minimal} index={index} />
+    </Disclosure>
   );
 }
 
 function BettiPanel(): JSX.Element {
-  const copy = <CopyLatex text={async () => (await askOnce("betti", {})).latex} />;
+  const copy = <Exports name="betti" writers={reportWriters({ report: "betti" }, ["latex", "csv"])} />;
   return (
     <Panel
       title="Betti table"
@@ -61,18 +67,21 @@ function BettiPanel(): JSX.Element {
       <Await result={useQuery("betti", {})}>
         {({ latex, regularity, projectiveDimension, nonZero }) => (
           <>
-            {" "}
-            <div class="columns">
-              <p class="scrolls">
-                <Formula latex={latex} />
-              </p>
-              <Facts
-                facts={[
-                  { name: "projective dimension", text: `${projectiveDimension}` },
-                  { name: "regularity", text: `${regularity}` },
-                ]}
-              />
-            </div>
+            {Number.isFinite(regularity) ? (
+              <div class="columns">
+                <Scrolls>
+                  <Formula latex={latex} />
+                </Scrolls>
+                <Facts
+                  facts={[
+                    { name: "projective dimension", text: `${projectiveDimension}` },
+                    { name: "regularity", text: `${regularity}` },
+                  ]}
+                />
+              </div>
+            ) : (
+              <p>The quotient is zero, so it has no Betti numbers.</p>
+            )}
             <NonZero factors={nonZero} />
           </>
         )}
@@ -81,16 +90,22 @@ function BettiPanel(): JSX.Element {
   );
 }
 
-export function ResolutionView(): JSX.Element {
+export function ResolutionView({ outline }: { outline: Outline }): JSX.Element {
   const { minimal } = workspace.value;
   // The panels of the maps start afresh with each resolution, or a large one would be computed unasked.
   const key = JSON.stringify([accepted.value?.problem, minimal]);
   return (
     <>
+      <Caveats of={minimal ? "groebner" : "basis"} />
       <BettiPanel />
       <Panel
         title="Free resolution"
-        actions={<CopyLatex text={() => askOnce("resolutionLatex", { minimal })} />}
+        actions={
+          <>
+            <Exports name="resolution" writers={reportWriters({ report: "resolution", minimal })} />
+            <Exports name="syzygies" label="Syzygies" writers={reportWriters({ report: "syzygies" })} />
+          </>
+        }
         lead="Each non-multiplicative prolongation gives a syzygy, so an involutive basis resolves the quotient. A row of a matrix is the image of one basis vector."
       >
         <div class="toolbar">
@@ -106,7 +121,15 @@ export function ResolutionView(): JSX.Element {
         </div>
         <Maps key={key} minimal={minimal} />
       </Panel>
-      <Caveats of={minimal ? "groebner" : "basis"} />
+      {outline.kind !== "pde" && (
+        <Disclosure summary="Depth and other invariants">
+          <ReportPanel
+            title="Invariants"
+            lead="They are those of the quotient."
+            source={{ report: "invariants" }}
+          />
+        </Disclosure>
+      )}
     </>
   );
 }
@@ -116,9 +139,9 @@ function Maps({ minimal }: { minimal: boolean }): JSX.Element {
     <Await result={useQuery("ranks", { minimal })}>
       {(ranks) => (
         <>
-          <p class="chain">
+          <Scrolls kind="chain">
             <Formula latex={[...ranks.map((rank) => `R^{${rank}}`), "0"].join(" \\longleftarrow ")} />
-          </p>
+          </Scrolls>
           {ranks.slice(1).map((_, index) => (
             <ResolutionMap key={index} minimal={minimal} index={index} ranks={ranks} />
           ))}

@@ -1,28 +1,31 @@
 import type { ComponentType, JSX } from "preact";
-import { accepted, change, reading, workspace } from "../state/store.js";
-import { VIEWS, type Workspace } from "../state/workspace.js";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { accepted, change, reading, showsHelp, workspace } from "../state/store.js";
+import { VIEWS, type View } from "../state/workspace.js";
+import { lazy } from "../ui/lazy.js";
 import { Cancelled } from "../ui/panel.js";
 import type { Outline } from "../worker/outline.js";
 import { BasisView } from "./basis.js";
-import { CompareView } from "./compare.js";
-import { DiagramsView } from "./diagrams.js";
-import { HilbertView } from "./hilbert.js";
-import { OrderingView } from "./ordering.js";
-import { ResolutionView } from "./resolution.js";
-import { SolutionsView } from "./solutions.js";
+import { ProofBar } from "./caveats.js";
+import { fits } from "./fit.js";
 import { StaircaseView } from "./staircase.js";
 
-type View = Workspace["view"];
+const Help = lazy(async () => (await import("./help.js")).Help);
 
 const TABS: Readonly<Record<View, readonly [title: string, content: ComponentType<{ outline: Outline }>]>> = {
   staircase: ["Staircase", StaircaseView],
   basis: ["Basis", BasisView],
-  diagrams: ["Diagrams", DiagramsView],
-  ordering: ["Ordering", OrderingView],
-  hilbert: ["Hilbert series", HilbertView],
-  resolution: ["Resolution", ResolutionView],
-  solutions: ["Solutions", SolutionsView],
-  compare: ["Compare", CompareView],
+  reduce: ["Normal forms", lazy(async () => (await import("./reduce.js")).ReduceView)],
+  diagrams: ["Diagrams", lazy(async () => (await import("./diagrams.js")).DiagramsView)],
+  ordering: ["Ordering", lazy(async () => (await import("./ordering.js")).OrderingView)],
+  hilbert: ["Hilbert", lazy(async () => (await import("./hilbert.js")).HilbertView)],
+  resolution: ["Resolution", lazy(async () => (await import("./resolution.js")).ResolutionView)],
+  solutions: ["Solutions", lazy(async () => (await import("./solutions.js")).SolutionsView)],
+  elimination: ["Elimination", lazy(async () => (await import("./elimination.js")).EliminationView)],
+  symmetries: ["Symmetries", lazy(async () => (await import("./analysis.js")).SymmetriesView)],
+  connection: ["Connection", lazy(async () => (await import("./analysis.js")).ConnectionView)],
+  potentials: ["Potentials", lazy(async () => (await import("./analysis.js")).PotentialsView)],
+  compare: ["Compare", lazy(async () => (await import("./compare.js")).CompareView)],
 };
 
 function Tabs({ views, current }: { views: readonly View[]; current: View }): JSX.Element {
@@ -55,30 +58,49 @@ function Tabs({ views, current }: { views: readonly View[]; current: View }): JS
 }
 
 /** Only the view in sight is on the page, and so only its results are computed. */
-export function Results(): JSX.Element {
-  const outline = accepted.value?.outline;
-  const views = VIEWS.filter((view) => view !== "solutions" || outline?.unknowns);
-  const current = views.includes(workspace.value.view) ? workspace.value.view : "basis";
+function Views({ outline }: { outline: Outline }): JSX.Element {
+  const views = VIEWS.filter((view) => fits(view, outline));
+  const current = [workspace.value.view, "basis" as const].find((view) => views.includes(view)) ?? views[0];
   const Content = TABS[current][1];
   const status = reading.value?.status;
+  const panel = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => panel.current?.scrollTo(0, 0), [current]);
   return (
-    <section class="results card" aria-label="Results">
+    <>
       <Tabs views={views} current={current} />
-      {status === "cancelled" && <Cancelled />}
       {status === "failed" && (
-        <p class="notice">
-          The input has an error.{outline && " These are the results of the last input that could be read."}
-        </p>
+        <p class="notice stale">These are the results of the last input that could be read.</p>
       )}
       <div
         id="view"
+        ref={panel}
         role="tabpanel"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
+        tabIndex={0}
         aria-labelledby={`tab-${current}`}
         aria-busy={status === undefined}
         inert={status === "failed" || status === "cancelled"}
       >
-        {outline && <Content outline={outline} />}
+        <ProofBar />
+        <Content outline={outline} />
       </div>
+    </>
+  );
+}
+
+export function Results(): JSX.Element {
+  const outline = accepted.value?.outline;
+  const status = reading.value?.status;
+  return (
+    <section class="results card" aria-label="Results" aria-busy={!outline && !status}>
+      {status === "cancelled" && <Cancelled />}
+      {showsHelp.value ? (
+        <Help />
+      ) : outline ? (
+        <Views outline={outline} />
+      ) : (
+        status === "failed" && <p class="notice">The input has an error.</p>
+      )}
     </section>
   );
 }

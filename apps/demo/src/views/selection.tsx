@@ -1,5 +1,5 @@
 /** Which terms the staircase and the diagrams show. */
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { change, workspace } from "../state/store.js";
 import { Choice } from "../ui/controls.js";
 import type { Outline } from "../worker/outline.js";
@@ -47,10 +47,12 @@ export function SelectionBar({
   outline,
   stages,
   stage,
+  children,
 }: {
   outline: Outline;
   stages: readonly Stage[];
   stage: Stage;
+  children?: ComponentChildren;
 }): JSX.Element {
   const names = {
     given: outline.isTermList ? "As given" : "Leading terms",
@@ -66,6 +68,7 @@ export function SelectionBar({
         onChange={(next) => change({ stage: next, step: 0 })}
       />
       <ComponentChoice outline={outline} />
+      {children}
     </div>
   );
 }

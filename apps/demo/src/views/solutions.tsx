@@ -1,16 +1,19 @@
 import { counted } from "@inv/report";
 import type { JSX } from "preact";
-import { askOnce, usePage, useQuery } from "../engine/use-query.js";
+import { usePage, useQuery } from "../engine/use-query.js";
 import { change, workspace } from "../state/store.js";
 import { MAX_SERIES_ORDER } from "../state/workspace.js";
 import { Pager, Select, TextField } from "../ui/controls.js";
-import { CopyLatex } from "../ui/export.js";
+import { Exports, reportWriters } from "../ui/export.js";
 import { Formula } from "../ui/formula.js";
 import { Verdict } from "../ui/notice.js";
-import { Await, Panel } from "../ui/panel.js";
+import { Await, Disclosure, Panel } from "../ui/panel.js";
+import { Scrolls } from "../ui/scrolls.js";
 import type { Outline } from "../worker/outline.js";
 import { Caveats, NonZero } from "./caveats.js";
 import { Facts } from "./facts.js";
+import { PointsView } from "./points.js";
+import { ReportPanel } from "./prose.js";
 
 const ORDERS = Array.from({ length: MAX_SERIES_ORDER + 1 }, (_, order): [number, string] => [
   order,
@@ -26,7 +29,7 @@ function SpacePanel({ outline }: { outline: Outline }): JSX.Element {
     <Panel
       title="Solution space"
       lead={lead}
-      actions={<CopyLatex text={() => askOnce("hilbertLatex", { upTo: 8 })} />}
+      actions={<Exports name="solution-space" writers={reportWriters({ report: "hilbert", upTo: 8 })} />}
     >
       <Await result={useQuery("hilbert", { upTo: 0 })}>
         {({ facts, notes }) => (
@@ -36,7 +39,6 @@ function SpacePanel({ outline }: { outline: Outline }): JSX.Element {
           </>
         )}
       </Await>
-      <Caveats of="groebner" />
     </Panel>
   );
 }
@@ -44,7 +46,10 @@ function SpacePanel({ outline }: { outline: Outline }): JSX.Element {
 function ConditionsPanel(): JSX.Element {
   const [page, turn] = usePage();
   return (
-    <Panel title="Compatibility conditions">
+    <Panel
+      title="Compatibility conditions"
+      actions={<Exports name="compatibility" writers={reportWriters({ report: "compatibility" })} />}
+    >
       <Await result={useQuery("compatibility", { page })}>
         {(conditions) => (
           <>
@@ -54,9 +59,9 @@ function ConditionsPanel(): JSX.Element {
                 : `The system is formally solvable${conditions.total === 0 ? ", with no condition." : ` exactly under ${counted(conditions.total, "condition")}:`}`}
             </Verdict>
             {conditions.items.map((latex) => (
-              <p key={latex} class="scrolls">
+              <Scrolls key={latex}>
                 <Formula latex={latex} />
-              </p>
+              </Scrolls>
             ))}
             <Pager page={conditions} noun="conditions" onTurn={turn} />
             <NonZero factors={conditions.nonZero} />
@@ -72,7 +77,10 @@ function SeriesPanel({ outline }: { outline: Outline }): JSX.Element {
   const input = { point, values, seriesOrder };
   const [page, turn] = usePage(input);
   return (
-    <Panel title="Series solutions" actions={<CopyLatex text={() => askOnce("seriesLatex", input)} />}>
+    <Panel
+      title="Series solutions"
+      actions={<Exports name="series" writers={reportWriters({ report: "series", ...input })} />}
+    >
       <div class="toolbar">
         <TextField
           label="At the point"
@@ -112,9 +120,9 @@ function SeriesPanel({ outline }: { outline: Outline }): JSX.Element {
                     </td>
                     <td class="long">
                       {equations.map((latex) => (
-                        <div key={latex}>
+                        <Scrolls key={latex}>
                           <Formula latex={latex} />
-                        </div>
+                        </Scrolls>
                       ))}
                     </td>
                   </tr>
@@ -130,8 +138,11 @@ function SeriesPanel({ outline }: { outline: Outline }): JSX.Element {
 }
 
 export function SolutionsView({ outline }: { outline: Outline }): JSX.Element {
+  if (outline.kind !== "pde") return <PointsView outline={outline} />;
+  const { degree } = workspace.value;
   return (
     <>
+      <Caveats of="groebner" />
       <SpacePanel outline={outline} />
       {outline.rightSides !== "zero" && <ConditionsPanel />}
       {outline.rightSides === "named" ? (
@@ -139,7 +150,23 @@ export function SolutionsView({ outline }: { outline: Outline }): JSX.Element {
           For series solutions, write rational functions in place of the named right-hand sides.
         </p>
       ) : (
-        <SeriesPanel outline={outline} />
+        <>
+          <SeriesPanel outline={outline} />
+          <Disclosure summary="Solutions that are polynomials">
+            <ReportPanel
+              title="Polynomial solutions"
+              lead="These are exact, and not cut off."
+              source={{ report: "polynomials", degree }}
+            >
+              <Select
+                label="To degree"
+                value={degree}
+                options={ORDERS}
+                onChange={(next) => change({ degree: next })}
+              />
+            </ReportPanel>
+          </Disclosure>
+        </>
       )}
     </>
   );

@@ -1,15 +1,7 @@
 import { termKey } from "@inv/monomial";
 import type { CompletedSystem } from "@inv/pde";
 import { assumedFactors } from "@inv/polynomial";
-import {
-  basisReport,
-  capitalised,
-  counted,
-  describeModule,
-  pdeBasisReport,
-  renderToString,
-  rightSideText,
-} from "@inv/report";
+import { capitalised, counted, describeModule, rightSideText } from "@inv/report";
 import { multiplicativeLatex, opening, slice } from "./latex.js";
 import { type Page, pageOf } from "./page.js";
 import type { Session } from "./session.js";
@@ -83,13 +75,6 @@ export function element(
     ...terms,
     latex: before + sum + (end < terms.total ? " + \\cdots" : rightSide(session, position)),
   };
-}
-
-export function basisLatex(session: Session): string {
-  const report = session.system.pde
-    ? pdeBasisReport(session.completedSystem())
-    : basisReport(session.basis());
-  return renderToString(report, "latex");
 }
 
 /** What the results of a view rest on. */

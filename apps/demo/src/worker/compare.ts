@@ -1,26 +1,25 @@
 import { type Algorithm, type ComparisonRow, compareDivisions } from "@inv/basis";
-import { compareReport, renderToString } from "@inv/report";
+import type { Division } from "../state/workspace.js";
 import type { Session } from "./session.js";
 
-export interface Comparison {
-  readonly rows: readonly ComparisonRow[];
-  readonly agree: boolean;
-  readonly latex: string;
-  readonly csv: string;
+export interface Measured {
+  readonly row: ComparisonRow;
+  /** The reduced Gröbner basis as text, which outlives the worker, so that later rows can be held against it. */
+  readonly groebner: string | undefined;
 }
 
-export function comparison(
+/** One row is one query, so that cancelling loses only the row that is running. */
+export function measure(
   session: Session,
-  { algorithm, seconds }: { algorithm: Algorithm; seconds: number },
-): Comparison {
-  return session.remember("comparison", [algorithm, seconds], () => {
-    const { module, generators } = session.system;
-    const { rows, agree } = compareDivisions(module, generators, {
-      ...session.options,
-      algorithms: [algorithm],
-      seconds,
-    });
-    const report = compareReport([{ file: "system", rows, agree }]);
-    return { rows, agree, latex: renderToString(report, "latex"), csv: renderToString(report, "csv") };
+  { division, algorithm, seconds }: { division: Division; algorithm: Algorithm; seconds: number },
+): Measured {
+  const { module, generators } = session.system;
+  const divisions = [session.under(division).division];
+  const { rows, groebner } = compareDivisions(module, generators, {
+    ...session.options,
+    divisions,
+    algorithms: [algorithm],
+    seconds,
   });
+  return { row: rows[0], groebner: groebner?.map((f) => module.format(f)).join() };
 }

@@ -1,14 +1,17 @@
+import { completeness, InfiniteCompletionError, type Prolongation, separate } from "@inv/division";
+import { type Cone, type Term, termKey } from "@inv/monomial";
+import { type Report, separateReport } from "@inv/report";
 import {
-  complementCones,
-  completeness,
-  InfiniteCompletionError,
-  type Prolongation,
-  separate,
-} from "@inv/division";
-import { type Cone, deglex, type Term, termKey } from "@inv/monomial";
-import { renderToString, separateReport } from "@inv/report";
+  cropped,
+  type Lattice,
+  latticeExtent,
+  type Naming,
+  outsideCones,
+  type PaintedCone,
+  paintCones,
+} from "@inv/report/internal";
 import { type Failure, failureOf } from "../engine/failure.js";
-import { type Lattice, latticeExtent, type PaintedCone } from "../picture/lattice.js";
+import type { Division } from "../state/workspace.js";
 import { multiplicativeLatex, termLatex } from "./latex.js";
 import { type Page, pageOf } from "./page.js";
 import type { Session } from "./session.js";
@@ -57,38 +60,28 @@ function stageOf(session: Session, { stage, step, component }: Selection): Stage
   }
 }
 
-/** Generators take the first colours and added terms the next, so that a cone keeps its colour as the set grows. */
 function paintedCones(session: Session, selection: Selection): PaintedCone[] {
   return session.remember("cones", selection, () => {
     const { component } = selection;
-    const given = new Map(givenTerms(session, component).map((term, position) => [termKey(term), position]));
-    const rank = (term: Term): number => given.get(termKey(term)) ?? given.size;
-    const terms = stageOf(session, selection).terms.toSorted(
-      (a, b) => rank(a) - rank(b) || deglex.compare(a, b),
-    );
-    const separations = separate(session.division, terms);
-    let next = given.size;
-    return terms.map((vertex, position) => ({
-      vertex,
+    const { terms } = stageOf(session, selection);
+    const cones = separate(session.division, terms).map((separation, i) => ({
+      vertex: terms[i],
       component,
-      separation: separations[position],
-      colour: given.get(termKey(vertex)) ?? next++,
-      isGenerator: given.has(termKey(vertex)),
+      separation,
     }));
+    return paintCones(cones, givenTerms(session, component));
   });
 }
 
-function outsideCones(session: Session, component: number): Cone[] {
-  return session.remember("complement", component, () => {
-    const leads = givenTerms(session, component).map((term) => ({ term, component: 0 }));
-    const cones = complementCones(leads, session.system.module.variables.length, 1, session.options);
-    return cones.map((cone) => ({ ...cone, component }));
-  });
+function complementOf(session: Session, component: number): Cone[] {
+  const { length } = session.system.module.variables;
+  return session.remember("complement", component, () =>
+    outsideCones(givenTerms(session, component), length, component, session.options),
+  );
 }
 
-export interface Staircase extends Omit<Stage, "terms" | "reach"> {
-  readonly variables: readonly string[];
-  readonly generators: readonly Term[];
+export interface Staircase extends Omit<Stage, "terms" | "reach">, Naming {
+  readonly division: Division;
   /** The completion starts from the minimal generators, and need not come back to the others. */
   readonly omitsGenerators: boolean;
   readonly coneCount: number;
@@ -98,20 +91,35 @@ export interface Staircase extends Omit<Stage, "terms" | "reach"> {
   readonly isCropped: boolean;
 }
 
-export function staircase(session: Session, selection: Selection): Staircase {
-  const { variables } = session.system.module;
-  const { terms, reach, ...stage } = stageOf(session, selection);
+/** The staircase of the same terms under each division, all on one lattice. */
+export function staircases(
+  session: Session,
+  { divisions, ...selection }: Selection & { divisions: readonly Division[] },
+): Staircase[] {
+  const { variables, componentNames } = session.system.module;
+  const naming = { variables, unknown: componentNames?.[selection.component] };
   const generators = givenTerms(session, selection.component);
-  const vertices = new Set(terms.map((term) => termKey(term)));
-  const omitsGenerators = generators.some((term) => !vertices.has(termKey(term)));
-  const facts = { ...stage, variables, generators, omitsGenerators, coneCount: terms.length };
-  if (variables.length !== 2 && variables.length !== 3) return { ...facts, isCropped: false };
-  const extent = latticeExtent([...generators, ...reach], variables.length);
-  const inSight = ({ vertex }: Cone): boolean => vertex.every((exponent, i) => exponent < extent[i]);
-  const cones = paintedCones(session, selection).filter(inSight);
-  const complement = outsideCones(session, selection.component).filter(inSight);
-  const lattice = { variables, extent, generators, cones, complement, prolongation: stage.prolongation };
-  return { ...facts, lattice, isCropped: cones.length < terms.length };
+  const stages = divisions.map((division) => stageOf(session.under(division), selection));
+  const isDrawn = variables.length === 2 || variables.length === 3;
+  const extent =
+    isDrawn && latticeExtent(generators.concat(...stages.map(({ reach }) => reach)), variables.length);
+  return stages.map(({ terms, reach: _, ...stage }, i) => {
+    const vertices = new Set(terms.map((term) => termKey(term)));
+    const omitsGenerators = generators.some((term) => !vertices.has(termKey(term)));
+    const facts = { ...stage, ...naming, division: divisions[i], omitsGenerators, coneCount: terms.length };
+    if (!extent) return { ...facts, isCropped: false };
+    const cones = paintedCones(session.under(divisions[i]), selection);
+    const complement = complementOf(session, selection.component);
+    const lattice = cropped({
+      ...naming,
+      extent,
+      generators,
+      cones,
+      complement,
+      prolongation: stage.prolongation,
+    });
+    return { ...facts, lattice, isCropped: lattice.cones.length < terms.length };
+  });
 }
 
 export interface ConeRow extends Partial<Pick<PaintedCone, "colour" | "isGenerator">> {
@@ -123,11 +131,18 @@ export interface ConeRow extends Partial<Pick<PaintedCone, "colour" | "isGenerat
 
 export function coneList(
   session: Session,
-  { side, page, ...selection }: Selection & { side: "ideal" | "complement"; page: number },
+  {
+    side,
+    page,
+    division,
+    ...selection
+  }: Selection & { side: "ideal" | "complement"; page: number; division?: Division },
 ): Page<ConeRow> {
   const { module } = session.system;
   const cones =
-    side === "ideal" ? paintedCones(session, selection) : outsideCones(session, selection.component);
+    side === "ideal"
+      ? paintedCones(session.under(division), selection)
+      : complementOf(session, selection.component);
   return pageOf(cones, page, CONES_A_PAGE, ({ component, separation, ...cone }) => ({
     ...cone,
     key: termKey(cone.vertex, component),
@@ -136,7 +151,11 @@ export function coneList(
   }));
 }
 
-export function conesLatex(session: Session, selection: Selection): string {
+export function conesReport(
+  whole: Session,
+  { division, ...selection }: Selection & { division?: Division },
+): Report {
+  const session = whole.under(division);
   const set = asTermSet(session, stageOf(session, selection).terms, selection.component);
-  return renderToString(separateReport(set, session.division), "latex");
+  return separateReport(set, session.division);
 }

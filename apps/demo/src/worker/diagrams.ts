@@ -30,12 +30,13 @@ function checkDrawable(terms: readonly Term[]): void {
   throw new LimitError("size", `${terms.length} terms are too many to draw on this page`);
 }
 
-function report(session: Session, input: DiagramInput): Report {
+export function diagramReport(session: Session, input: DiagramInput): Report {
   const { options, division } = session;
   const set = asTermSet(session, chosenTerms(session, input), input.component);
   if (input.kind === "bar-code") return barCodeReport(set);
   // Unless it skips the degrees that no term has, the tree of x^1000 has a thousand rows.
-  const compact = set.terms.some(({ term }) => term.some((exponent) => exponent > 4));
+  const compact =
+    set.terms.length > 20 || set.terms.some(({ term }) => term.some((exponent) => exponent > 4));
   return input.kind === "tree"
     ? treeReport(set, { ...options, compact })
     : graphReport(set, { ...options, division });
@@ -43,15 +44,7 @@ function report(session: Session, input: DiagramInput): Report {
 
 export function diagram(session: Session, input: DiagramInput): string {
   checkDrawable(chosenTerms(session, input));
-  return renderToString(report(session, input), "svg");
-}
-
-/** A download, which may be larger than what the page draws. */
-export function diagramFile(
-  session: Session,
-  input: DiagramInput & { format: "svg" | "tikz" | "dot" },
-): string {
-  return renderToString(report(session, input), input.format);
+  return renderToString(diagramReport(session, input), "svg");
 }
 
 /** One step of the search for an ordering under which the given terms are Janet complete. */

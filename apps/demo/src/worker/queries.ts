@@ -1,33 +1,39 @@
-import { basis, basisLatex, caveats, element } from "./basis.js";
-import { comparison } from "./compare.js";
-import { coneList, conesLatex, staircase } from "./cones.js";
-import { diagram, diagramFile, search } from "./diagrams.js";
-import { hilbert, hilbertLatex } from "./hilbert.js";
+import { basis, caveats, element } from "./basis.js";
+import { measure } from "./compare.js";
+import { coneList, staircases } from "./cones.js";
+import { diagram, search } from "./diagrams.js";
+import { hilbert } from "./hilbert.js";
 import { outline } from "./outline.js";
-import { betti, map, ranks, resolutionLatex } from "./resolution.js";
-import { compatibility, series, seriesLatex } from "./solutions.js";
+import { plot } from "./points.js";
+import { reductions } from "./reduce.js";
+import { exported, prose } from "./reports.js";
+import { betti, map, ranks } from "./resolution.js";
+import { inRegularCoordinates, leadingTermList, withSettings, withToggled } from "./rewrite.js";
+import { compatibility, series } from "./solutions.js";
 
-/** All that the page can ask. Each takes the session and an input, and answers in plain data of bounded size. */
+/** Those that answer with a new text for the editor. */
+export const rewrites = { withSettings, withToggled, leadingTermList, inRegularCoordinates };
+
+/** All that the page can ask. Each takes the session and an input, and answers in plain data. */
 export const queries = {
+  ...rewrites,
   outline,
   caveats,
   basis,
   element,
-  basisLatex,
-  staircase,
+  reductions,
+  staircases,
   coneList,
-  conesLatex,
   diagram,
-  diagramFile,
   search,
   hilbert,
-  hilbertLatex,
   betti,
   ranks,
   map,
-  resolutionLatex,
+  plot,
   series,
-  seriesLatex,
   compatibility,
-  comparison,
+  measure,
+  prose,
+  exported,
 };

@@ -1,5 +1,5 @@
 import { type Assumed, assumedFactors, type FreeModule, type Polynomial } from "@inv/polynomial";
-import { renderToString, resolutionReport } from "@inv/report";
+import { type Report, resolutionReport as reportOf } from "@inv/report";
 import {
   type BettiTable,
   bettiNumbers,
@@ -95,7 +95,7 @@ export function map(
   return { ...images, matrix: `\\begin{pmatrix} ${lines.join(" \\\\[0.3em] ")} \\end{pmatrix}` };
 }
 
-export function resolutionLatex(session: Session, { minimal }: { minimal: boolean }): string {
+export function resolutionReport(session: Session, { minimal }: { minimal: boolean }): Report {
   const basis = minimal ? session.groebner() : session.basis();
-  return renderToString(resolutionReport(basis, resolve(session, minimal)), "latex");
+  return reportOf(basis, resolve(session, minimal));
 }

@@ -7,12 +7,11 @@ import {
 } from "@inv/basis";
 import { type InvolutiveDivision, janet, janetLike, pommaret, thomas } from "@inv/division";
 import { readSystem, type System } from "@inv/formats";
-import { InputError, LimitError, type Progress, timeLimit } from "@inv/monomial";
-import { type CompletedSystem, completeSystem, operatorBasis } from "@inv/pde";
-import { holdsOnlyTerms } from "@inv/report";
-import type { Problem } from "../state/workspace.js";
+import { InputError, type Progress } from "@inv/monomial";
+import { type CompletedSystem, completeSystem, operatorBasis, type PdeSystem } from "@inv/pde";
+import type { Division, Problem } from "../state/workspace.js";
 
-const DIVISIONS: Readonly<Record<Problem["division"], InvolutiveDivision>> = {
+const DIVISIONS: Readonly<Record<Division, InvolutiveDivision>> = {
   janet,
   "janet-like": janetLike,
   pommaret,
@@ -22,38 +21,8 @@ const DIVISIONS: Readonly<Record<Problem["division"], InvolutiveDivision>> = {
 /** Lower than the libraries' limit, since a tab that runs out of memory takes the page with it. */
 const MAX_SIZE = 200_000;
 
-/** In seconds: what a proof may cost when nobody has asked for one. */
-const CHEAP_PROOF = 0.3;
-
-/** Small systems get a proved basis, and others the probable one, which is quicker. */
-function provedIfCheap<T extends GroebnerBasis<unknown>>(
-  options: BasisOptions,
-  compute: (options: BasisOptions) => T,
-): T {
-  if (options.certify) return compute(options);
-  const start = performance.now();
-  const result = compute(options);
-  if (result.certainty === "proved" || performance.now() - start > 1000 * CHEAP_PROOF) return result;
-  try {
-    return compute({ ...options, certify: true, signal: timeLimit(CHEAP_PROOF) });
-  } catch (error) {
-    if (error instanceof LimitError) return result;
-    throw error;
-  }
-}
-
-function read({ text, field, order, variables }: Problem): System {
-  const options = { field: field || undefined, order: order || undefined };
-  const system = readSystem(text, options);
-  const own = system.module.variables;
-  // An ordering that was chosen for other variables lapses.
-  const fits = variables.length === own.length && own.every((name) => variables.includes(name));
-  return fits && own.length > 1 ? readSystem(text, { ...options, vars: variables.join(", ") }) : system;
-}
-
 /** One problem, and what has been computed of it, so that turning a page computes nothing twice. */
 export class Session {
-  readonly system: System;
   readonly division: InvolutiveDivision;
   readonly options: BasisOptions;
   private readonly known = new Map<string, { input: string; value: unknown }>();
@@ -61,10 +30,11 @@ export class Session {
   constructor(
     readonly problem: Problem,
     onProgress?: (progress: Progress) => void,
+    private readonly parent?: Session,
   ) {
-    this.system = read(problem);
     this.division = DIVISIONS[problem.division];
-    this.options = { onProgress, maxSize: MAX_SIZE, certify: problem.certify || holdsOnlyTerms(this.system) };
+    // Without `certify`, the libraries prove what is small.
+    this.options = { onProgress, maxSize: MAX_SIZE, certify: problem.certify || undefined };
   }
 
   /** Keeps the last value under each name, for as long as its input stays the same. */
@@ -74,16 +44,35 @@ export class Session {
     return this.known.get(name)?.value as T;
   }
 
+  /** The same problem under another division. It shares the system and the Gröbner basis. */
+  under(division: Division = this.problem.division): Session {
+    if (division === this.problem.division) return this;
+    return this.remember(
+      division,
+      null,
+      () => new Session({ ...this.problem, division }, this.options.onProgress, this),
+    );
+  }
+
+  /** Read when it is first needed, since the text may hold no linear system. */
+  get system(): System {
+    return this.parent?.system ?? this.remember("system", null, () => readSystem(this.problem.text));
+  }
+
+  get pde(): PdeSystem {
+    if (this.system.pde) return this.system.pde;
+    throw new InputError("this view is for differential equations", {
+      hint: "add a line such as unknowns: u",
+    });
+  }
+
   groebner(): GroebnerBasis<unknown> {
+    if (this.parent) return this.parent.groebner();
     const { module, generators, pde } = this.system;
-    if (pde)
-      return this.remember(
-        "groebner",
-        null,
-        () => operatorBasis(pde, this.options) as GroebnerBasis<unknown>,
-      );
     return this.remember("groebner", null, () =>
-      provedIfCheap(this.options, (options) => groebnerBasis(module, generators, options)),
+      pde
+        ? (operatorBasis(pde, this.options) as GroebnerBasis<unknown>)
+        : groebnerBasis(module, generators, this.options),
     );
   }
 
@@ -91,20 +80,13 @@ export class Session {
     const { module, generators, pde } = this.system;
     if (pde) return this.completedSystem().basis as InvolutiveBasis<unknown>;
     return this.remember("basis", null, () =>
-      provedIfCheap(this.options, (options) =>
-        involutiveBasis(module, generators, { ...options, division: this.division }),
-      ),
+      involutiveBasis(module, generators, { ...this.options, division: this.division }),
     );
   }
 
   completedSystem(): CompletedSystem {
-    const { pde } = this.system;
-    if (!pde)
-      throw new InputError("this view is for differential equations", {
-        hint: "add a line such as unknowns: u",
-      });
     return this.remember("completed", null, () =>
-      completeSystem(pde, { ...this.options, division: this.division }),
+      completeSystem(this.pde, { ...this.options, division: this.division }),
     );
   }
 }

@@ -1,6 +1,7 @@
 import { readCoordinates, readDerivativeValues } from "@inv/formats";
 import { latexName } from "@inv/monomial";
 import {
+  type Compatibility,
   compatibilityConditions,
   type SeriesBasis,
   type SeriesSolution,
@@ -10,7 +11,7 @@ import {
 } from "@inv/pde";
 import {
   equationTexts,
-  renderToString,
+  type Report,
   seriesBasisReport,
   seriesEquations,
   seriesSolutionReport,
@@ -64,13 +65,14 @@ export function series(session: Session, { page, ...input }: SeriesInput & { pag
   };
 }
 
-export function seriesLatex(session: Session, input: SeriesInput): string {
+export function seriesReport(session: Session, input: SeriesInput): Report {
   const { system } = session.completedSystem();
   const result = expand(session, input);
-  return renderToString(
-    "series" in result ? seriesSolutionReport(system, result) : seriesBasisReport(system, result),
-    "latex",
-  );
+  return "series" in result ? seriesSolutionReport(system, result) : seriesBasisReport(system, result);
+}
+
+export function conditionsOf(session: Session): Compatibility {
+  return session.remember("conditions", null, () => compatibilityConditions(session.pde, session.options));
 }
 
 export interface Conditions extends Page<string> {
@@ -79,13 +81,10 @@ export interface Conditions extends Page<string> {
 }
 
 export function compatibility(session: Session, { page }: { page: number }): Conditions {
-  const { system } = session.completedSystem();
-  const { conditions, satisfiable, nonZero } = session.remember("conditions", null, () =>
-    compatibilityConditions(system, session.options),
-  );
+  const { conditions, satisfiable, nonZero } = conditionsOf(session);
   return {
     ...pageOf(satisfiable ? equationTexts(conditions, "latex") : [], page, ROWS_A_PAGE, String),
     satisfiable,
-    nonZero: nonZero.map((factor) => system.field.latex(factor)),
+    nonZero: nonZero.map((factor) => session.pde.field.latex(factor)),
   };
 }

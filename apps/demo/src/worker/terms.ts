@@ -38,12 +38,19 @@ export function completedTerms(session: Session, component: number): Term[] {
   );
 }
 
-export function asTermSet({ system }: Session, terms: readonly Term[], component: number): TermSet {
+/** With the basis that the terms rest on, so that an export says what was assumed and whether it is probable. */
+export function asTermSet(session: Session, terms: readonly Term[], component: number): TermSet {
+  const { system } = session;
+  const isGiven = holdsOnlyTerms(system);
+  const source = terms !== givenTerms(session, component) ? "completion" : isGiven ? "given" : "leading";
   return {
     module: system.module,
     terms: terms.map((term) => ({ term, component })),
-    source: "given",
-    description: "the terms",
+    source,
+    description: { given: "the terms as given", leading: "the leading terms", completion: "the completion" }[
+      source
+    ],
+    basis: isGiven && system.module.field.parameters.size === 0 ? undefined : session.groebner(),
   };
 }
 
