@@ -4,15 +4,15 @@ import { expect } from "@playwright/test";
 import LINKS from "../test/links-v1.json" with { type: "json" };
 import { test } from "./workbench.js";
 
-test("an example shows its basis, with multiplicative variables", async ({ app }) => {
+test("an example shows its basis, and the controls edit the text, which alone decides", async ({
+  app,
+  page,
+}) => {
   await app.example("A circle and a hyperbola");
   await expect(app.formulas("td.long")).toHaveText(["x y - 1", "x^{2} + y^{2} - 4", "y^{3} + x - 4 y"]);
   await expect(app.formulas("td.multiplicative")).toHaveText([/cdot.* y$/, /^x\S* y$/, /cdot.* y$/]);
   expect(await app.copy("Copy LaTeX")).toContain("g_{3} = y^{3} + x - 4 y");
-});
 
-test("an edit, an order and a field each change the result", async ({ app, page }) => {
-  await app.tab("Basis");
   await app.editor.fill("x - y^2 + 7");
   await expect(app.formulas("td.long")).toHaveText(["y^{2} - x - 7"]);
   await page.getByLabel("Term order").selectOption("lex");
@@ -75,7 +75,10 @@ test("a proof can be asked for, and taken back", async ({ app }) => {
   await expect(app.results.getByText("Probable.", { exact: true })).toBeInViewport();
 });
 
-test("an input error is marked in place, until it is mended", async ({ app, page }) => {
+test("an input error is marked in place, until it is mended, and markup stays text", async ({
+  app,
+  page,
+}) => {
   await app.editor.fill("vars: x, y\ny + x2y");
   await expect(page.getByRole("alert")).toContainText("Line 2, column 5: x2y is not a declared variable");
   await expect(page.locator(".cm-lintRange-error")).toHaveText("x2y");
@@ -85,7 +88,7 @@ test("an input error is marked in place, until it is mended", async ({ app, page
   await expect(page.locator(".cm-lintRange-error, [role=alert]")).toHaveCount(0);
 });
 
-test("Cancel stops a long computation and keeps the finished rows, and the next one runs", async ({
+test("Cancel keeps the finished rows, the next computation runs, and its long result is paged", async ({
   app,
   page,
 }) => {
@@ -100,11 +103,6 @@ test("Cancel stops a long computation and keeps the finished rows, and the next 
   expect(await app.download("CSV")).toMatch(/,janet,gerdt,ok,.*,janet-like,gerdt,ok,/s);
   await app.press("Compute again");
   await expect(page.getByRole("progressbar")).toBeVisible();
-  await app.example("A circle and a hyperbola");
-  await expect(app.results).toContainText("Janet basis: 3 elements");
-});
-
-test("cyclic-7 is paged, and so is a long element", async ({ app, page }) => {
   await app.example("Cyclic-7 modulo 32003");
   await expect(app.results).toContainText("1–20 of 210 elements");
   await app.press("Last elements");
@@ -132,9 +130,7 @@ test("a share link opens what was on the page", async ({ app, page, context }) =
   await expect(other.getByRole("alert")).toContainText("This link is damaged");
   await other.goto(link.replace("#v1.", "#v2."));
   await expect(other.getByRole("alert")).toContainText("This link is of version 2");
-});
 
-test("markup in the input stays text", async ({ app, page }) => {
   await app.editor.fill('vars: <b id="stray">x</b>\nx');
   await expect(page.getByRole("alert")).toBeVisible();
   await expect(app.editor).toContainText('<b id="stray">');

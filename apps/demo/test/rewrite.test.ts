@@ -83,8 +83,8 @@ test("leading terms and regular coordinates replace the system", () => {
 test("the editor offers keys, values and names, but not over a whole name", () => {
   const offered = (doc) =>
     completions(
-      new CompletionContext(EditorState.create({ doc }), doc.length, false),
-      ["theta", "th"],
+      new CompletionContext(EditorState.create({ doc: `${doc}\ntheta` }), doc.length, false),
+      ["theta", "th", "fi"],
       false,
     )?.options.map(({ label }) => label);
   expect(["fi", "order: deg", "x + the", "x + fi", "th", "f", "# fi"].map(offered)).toEqual([

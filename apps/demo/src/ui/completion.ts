@@ -44,8 +44,11 @@ export function completions(
   }
   if (word.length < 2 && !context.explicit) return null;
   const keys = before.trim() === word && !line.text.includes(":") ? HEADER : [];
+  // Without a line of variables, the half-typed word is itself read as one.
+  const rest = context.state.sliceDoc(0, context.pos - word.length) + context.state.sliceDoc(context.pos);
+  const known = /^\s*var/im.test(rest) ? names : names.filter((name) => rest.includes(name));
   return offer(word, [
-    ...[...new Set(names)].map((label) => ({ label })),
+    ...[...new Set(known)].map((label) => ({ label })),
     ...(isDifferential ? FUNCTIONS : []).map((label) => ({ label, detail: "function" })),
     ...keys.map(([one, detail]) => ({ label: `${one}:`, apply: `${one}: `, detail, type: "keyword" })),
   ]);

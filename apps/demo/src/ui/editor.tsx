@@ -21,7 +21,6 @@ import type { Failure } from "../engine/failure.js";
 import { accepted } from "../state/store.js";
 import type { Outline } from "../worker/outline.js";
 import { completions } from "./completion.js";
-import { Move } from "./controls.js";
 
 /** Marks a change that the page made, and so need not hear of. */
 const fromOutside = Annotation.define<boolean>();
@@ -87,10 +86,19 @@ function onHistoryKey(event: KeyboardEvent): void {
 
 export function UndoButtons(): JSX.Element {
   return (
-    <div class="undo">
-      <Move label="Undo" sign="↶" isPossible={depths.value.undo > 0} onMove={() => editor && undo(editor)} />
-      <Move label="Redo" sign="↷" isPossible={depths.value.redo > 0} onMove={() => editor && redo(editor)} />
-    </div>
+    <>
+      <button
+        type="button"
+        class="undo"
+        aria-disabled={depths.value.undo === 0}
+        onClick={() => editor && undo(editor)}
+      >
+        Undo
+      </button>
+      <button type="button" aria-disabled={depths.value.redo === 0} onClick={() => editor && redo(editor)}>
+        Redo
+      </button>
+    </>
   );
 }
 

@@ -87,12 +87,12 @@ export function InputPane(): JSX.Element {
   const outline = accepted.value?.outline;
   return (
     <section class="input card" aria-label="Input">
-      <div class="files">
-        <Gallery />
-        <FileButtons />
-      </div>
+      <Gallery />
       <div class="editing">
         <Editor text={workspace.value.text} failure={failure} onChange={edit} />
+      </div>
+      <div class="actions files">
+        <FileButtons />
         <UndoButtons />
       </div>
       {shown.current && <Notice failure={shown.current} />}

@@ -15,7 +15,11 @@ export function Advice({ hint, prefix }: { hint: string; prefix?: string }): JSX
   const { text, remedies } = adviceOf(hint, accepted.value?.outline.kind !== "pde");
   return (
     <div class="advice">
-      <p class="aside">{prefix ? prefix + text : capitalised(text)}</p>
+      <p class="aside">
+        {(prefix ? prefix + text : capitalised(text))
+          .split("`")
+          .map((part, i) => (i % 2 === 0 ? part : <code key={i}>{part}</code>))}
+      </p>
       {remedies.map((remedy) => (
         <button key={remedy.label} type="button" onClick={() => apply(remedy)}>
           {remedy.label}

@@ -8,7 +8,7 @@ export const KATEX_OPTIONS: KatexOptions = {
   throwOnError: false,
   strict: false,
   maxExpand: MAX_LENGTH,
-  macros: { "\\mbox": "\\text" },
+  macros: { "\\mbox": "\\text", "\\arraystretch": "1.25" },
 };
 
 /** What the page shows of a formula. Nobody reads the middle of a huge number, and copied LaTeX has it all. */

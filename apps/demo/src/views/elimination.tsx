@@ -39,16 +39,22 @@ export function EliminationView({ outline: { variables } }: { outline: Outline }
           ]}
           onChange={(next) => change({ operation: next })}
         />
-        {operation === "eliminate" &&
-          variables.map((name) => (
-            <Check
-              key={name}
-              label={name}
-              value={names.includes(name)}
-              onChange={(next) => choose(name, next)}
-            />
-          ))}
       </div>
+      {operation === "eliminate" && (
+        <fieldset class="field">
+          <legend>Variables to eliminate</legend>
+          <div class="toolbar">
+            {variables.map((name) => (
+              <Check
+                key={name}
+                label={name}
+                value={names.includes(name)}
+                onChange={(next) => choose(name, next)}
+              />
+            ))}
+          </div>
+        </fieldset>
+      )}
       {operation !== "eliminate" && (
         <TextField
           label="By the polynomials"

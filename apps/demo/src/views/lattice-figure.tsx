@@ -154,7 +154,16 @@ export function LatticeFigure({
     <>
       <div class={`lattice${onToggle ? " editable" : ""}${isSolid ? " solid" : ""}`}>
         {pictures.map(({ title, svg }, i) => (
-          <Picture key={i} svg={svg} caption={isSolid ? title : undefined} surface={surface}>
+          <Picture
+            key={i}
+            svg={svg}
+            caption={
+              isSolid
+                ? `${title}, from ${camera.value.elevation > 0 === (i === 0) ? "below" : "above"}`
+                : undefined
+            }
+            surface={surface}
+          >
             {isSolid && i === 0 && (
               <>
                 <Move label="Turn left" sign="↶" onMove={() => turn(-TURN, 0)} />

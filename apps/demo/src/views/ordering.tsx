@@ -28,8 +28,8 @@ function Finding({
   return (
     <>
       <Verdict holds={isCompleteNow}>
-        {subject} are {!isCompleteNow && "not "}Janet complete for the present ordering,{" "}
-        <Chain variables={outline.variables} />.
+        {subject} are {!isCompleteNow && "not "}Janet complete for the present ordering:{" "}
+        <Chain variables={outline.variables} />
       </Verdict>
       {!found && <Verdict holds={false}>No other ordering makes them complete either.</Verdict>}
       {found && found.join() !== outline.variables.join() && (

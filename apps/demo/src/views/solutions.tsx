@@ -152,6 +152,11 @@ export function SolutionsView({ outline }: { outline: Outline }): JSX.Element {
       ) : (
         <>
           <SeriesPanel outline={outline} />
+          {outline.rightSides === "zero" && (
+            <Disclosure summary="What right-hand sides would have to meet">
+              <ConditionsPanel />
+            </Disclosure>
+          )}
           <Disclosure summary="Solutions that are polynomials">
             <ReportPanel
               title="Polynomial solutions"

@@ -151,11 +151,7 @@ export function coneList(
   }));
 }
 
-export function conesReport(
-  whole: Session,
-  { division, ...selection }: Selection & { division?: Division },
-): Report {
-  const session = whole.under(division);
+export function conesReport(session: Session, selection: Selection): Report {
   const set = asTermSet(session, stageOf(session, selection).terms, selection.component);
   return separateReport(set, session.division);
 }

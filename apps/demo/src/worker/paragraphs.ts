@@ -6,10 +6,14 @@ export interface Paragraph {
   readonly startsSection: boolean;
 }
 
+/** What opens and closes a paragraph. */
+const LAYOUT = /^(?:\{\\raggedright|\\noindent|\\hangindent=\w+|\\medskip)+|(?:\\par\}?)?(?:\\smallskip)?$/g;
+
 function plain(latex: string): string {
   return latex
     .replace(/\\([#$%&_{}])|\\([~^])\{\}/g, "$1$2")
     .replace('\\"o', "ö")
+    .replaceAll("-{}-", "--")
     .replace("; --certify proves it", "");
 }
 
@@ -17,10 +21,9 @@ function plain(latex: string): string {
 export function paragraphsOf(latex: string): Paragraph[] {
   const lines = latex.split("\n");
   return lines.flatMap((line, i) => {
-    const [, hanging, body] =
-      /^\\noindent(\\hangindent=\w+)? ?(.*?)(?:\\par)?(?:\\smallskip)?$/.exec(line) ?? [];
-    if (body === undefined) return [];
+    const body = line.replace(LAYOUT, "").trim();
+    if (!body || body.startsWith("%")) return [];
     const parts = body.split(/(?<!\\)\$/).map((part, k) => (k % 2 === 0 ? plain(part) : part));
-    return { parts, isItem: hanging !== undefined, startsSection: lines[i - 1] === "\\medskip" };
+    return { parts, isItem: line.includes("\\hangindent"), startsSection: lines[i - 1] === "\\medskip" };
   });
 }

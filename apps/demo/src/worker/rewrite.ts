@@ -99,8 +99,8 @@ export function withSettings(
   const edited = firstOf(edits, (one) => meaning(one) === wanted);
   if (edited !== undefined) return edited;
   // Only a text with an error gets here. The settings are to be in sight while it is mended.
-  const header = withHeader("", options);
-  return wanted === undefined ? header + text : translated(text, options);
+  const marked = withHeader("", options) + text;
+  return wanted === undefined && meaning(marked) === undefined ? marked : translated(text, options);
 }
 
 /** Drops a generator with one separator beside it, and its line if nothing else is on it. */

@@ -1,7 +1,7 @@
 // A result is laid out once, as sentences and formulas, and then written as text or as LaTeX.
 import { latexName } from "@inv/monomial";
-import { latexText } from "../layout/table.js";
-import { formula, type Provisos, provisoLatex, provisoText, type Style } from "../pde/notation.js";
+import { formula, latexText } from "../layout/table.js";
+import { type Provisos, provisoLatex, provisoText, type Style } from "../pde/notation.js";
 import type { Report } from "../report.js";
 
 /** Mathematics, in either style. */

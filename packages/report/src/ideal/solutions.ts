@@ -5,7 +5,7 @@ import { presentationOf } from "@inv/polynomial/internal";
 import { type Fact, framed, latexFacts } from "../homology/parts.js";
 import { type JsonObject, lazyMap } from "../layout/json.js";
 import { caveats, counted, latexCaveats, moduleJson, runJson } from "../layout/notation.js";
-import { csvTable, latexText, rightAligned, table } from "../layout/table.js";
+import { csvTable, formula, latexText, rightAligned, table } from "../layout/table.js";
 import type { Report } from "../report.js";
 
 function solvedJson<C>(solved: Solved<C>): JsonObject {
@@ -156,15 +156,15 @@ export function representationReport<C>(result: UnivariateRepresentation<C>): Re
     const named = (name: string, g: Polynomial<C>): Fact => ({
       name: `${name}(${root})`,
       text: ring.format(g),
-      latex: ring.latex(g),
+      latex: `${latexName(name)}(${latexName(root)}) = ${ring.latex(g)}`,
     });
     const quotient = (g: Polynomial<C>, i: number): Fact => ({
       name: module.variables[i],
       text: ring.isZero(g) ? "0" : `(${ring.format(g)}) / ${d}(${root})`,
-      latex: ring.isZero(g) ? "0" : `(${ring.latex(g)}) / ${latexName(d)}(${latexName(root)})`,
+      latex: `${latexName(module.variables[i])} = ${ring.isZero(g) ? "0" : `(${ring.latex(g)}) / ${latexName(d)}(${latexName(root)})`}`,
     });
     return [
-      { name: root, text: module.format(form), latex: module.latex(form) },
+      { name: root, text: module.format(form), latex: `${latexName(root)} = ${module.latex(form)}` },
       named(f, polynomial),
       named(d, denominator),
       ...numerators.map(quotient),
@@ -198,6 +198,10 @@ export function representationReport<C>(result: UnivariateRepresentation<C>): Re
       denominator: ring.format(denominator),
       numerators: lazyMap(numerators, (g) => ring.format(g)),
     }),
-    latex: () => [`\\noindent ${latexText(title)}.\\par`, ...latexFacts(result, facts(), notes)],
+    latex: () => [
+      `\\noindent ${latexText(title)}.\\par`,
+      ...facts().map(({ latex = "" }) => formula(latex)),
+      ...latexFacts(result, [], notes),
+    ],
   };
 }

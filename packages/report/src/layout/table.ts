@@ -61,9 +61,18 @@ export function* latexTable(columns: readonly Column[], rows: Iterable<readonly 
 
 /** Text that stays text in LaTeX's text mode. */
 export function latexText(text: string): string {
-  return text.replace(/[#$%&_{}]|[\\^~<>|]/g, (character) => {
+  return text.replace(/[#$%&_{}]|[\\^~<>|]|-(?=-)/g, (character) => {
+    // The two hyphens of a flag would become a dash.
+    if (character === "-") return "-{}";
     if ("#$%&_{}".includes(character)) return `\\${character}`;
     if (character === "\\") return "$\\backslash$";
     return "^~".includes(character) ? `\\${character}{}` : `$${character}$`;
   });
+}
+
+/** A formula as a paragraph, which breaks across lines and pages as a display does not. */
+export function formula(math: string, margin = ""): string {
+  // A line may end at the first fill, and the second then keeps the margin on the right.
+  const right = margin && `\\hfill\\penalty50\\null\\nobreak\\hfill\\mbox{\\quad$${margin}\\,$}`;
+  return `{\\raggedright\\noindent\\hangindent=3em $${math}$${right}\\par}`;
 }

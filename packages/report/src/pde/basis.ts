@@ -4,12 +4,11 @@ import { assumedFactors } from "@inv/polynomial";
 import { basisReport, combination } from "../basis/basis.js";
 import { type JsonObject, lazyMap } from "../layout/json.js";
 import { capitalised, counted, describeModule, separationLatex, separationText } from "../layout/notation.js";
-import { table } from "../layout/table.js";
+import { formula, table } from "../layout/table.js";
 import type { Report } from "../report.js";
 import {
   completionProvisos,
   equationText,
-  formula,
   provisoJson,
   provisoLatex,
   provisoText,

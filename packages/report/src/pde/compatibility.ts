@@ -1,11 +1,10 @@
 import { type Compatibility, differentialOrder } from "@inv/pde";
 import type { JsonObject } from "../layout/json.js";
 import { counted } from "../layout/notation.js";
-import { rightAligned, table } from "../layout/table.js";
+import { formula, rightAligned, table } from "../layout/table.js";
 import type { Report } from "../report.js";
 import {
   equationTexts,
-  formula,
   type Provisos,
   provisoJson,
   provisoLatex,

@@ -195,8 +195,3 @@ export function provisoJson(provisos: Provisos): JsonObject {
 export function sentence(text: string): string {
   return `\\noindent ${latexText(text)}\\par`;
 }
-
-/** A formula as a paragraph, which breaks across lines and pages as a display does not. */
-export function formula(math: string, margin = ""): string {
-  return `\\noindent\\hangindent=3em $${math}$${margin && `\\hfill\\mbox{\\quad$${margin}\\,$}`}\\par`;
-}

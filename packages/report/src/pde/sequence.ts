@@ -3,10 +3,10 @@ import type { OperatorSequence, PdeSystem } from "@inv/pde";
 import type { RationalFunction } from "@inv/polynomial";
 import { type JsonObject, lazyMap } from "../layout/json.js";
 import { describeModule, moduleJson } from "../layout/notation.js";
+import { formula } from "../layout/table.js";
 import type { Report } from "../report.js";
 import {
   derivativeText,
-  formula,
   type Provisos,
   provisoJson,
   provisoLatex,

@@ -3,10 +3,10 @@ import type { Centre, PdeSystem, SeriesBasis, SeriesSolution, TaylorSeries } fro
 import { formatSum } from "@inv/polynomial";
 import { type JsonObject, lazyMap } from "../layout/json.js";
 import { counted } from "../layout/notation.js";
+import { formula } from "../layout/table.js";
 import type { Report } from "../report.js";
 import {
   derivativeText,
-  formula,
   functionText,
   provisoJson,
   provisoLatex,

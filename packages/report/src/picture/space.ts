@@ -219,6 +219,6 @@ export function spaceScene(lattice: Lattice, side: Side, palette: Palette, camer
   const titles =
     lattice.unknown === undefined
       ? { ideal: "The ideal", complement: "Its complement" }
-      : { ideal: "The principal derivatives", complement: "The parametric derivatives" };
+      : { ideal: "Principal", complement: "Parametric" };
   return { title: titles[side], width: space.size[0], height: space.size[1], shapes: space.shapes() };
 }

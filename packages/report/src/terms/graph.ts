@@ -71,7 +71,10 @@ export function graphReport(set: TermSet, options: JanetGraphOptions = {}): Repo
         boxes(),
         ({ label, caption }, cone) => `  n${cone} [label=${dotString(label, caption)}];`,
       );
-      yield* lazyMap(arrows(), ({ from, to, label }) => `  n${from} -> n${to} [label=${dotString(label)}];`);
+      yield* lazyMap(
+        arrows(),
+        ({ from, to, label }) => `  n${from} -> n${to} [label=${dotString(` ${label}`)}];`,
+      );
       yield "}";
     },
   };

@@ -122,7 +122,7 @@ export function treeReport(set: TermSet, options: JanetTreeOptions = {}): Report
           : `  n${node} [label=${dotString(leaves[position].label, leaves[position].caption)}, shape=box, style=rounded];`;
         if (nextDegree >= 0) {
           const power = powerLabel(variables, variable, tree.nodes[nextDegree].exponent - exponent);
-          yield `  n${node} -> n${nextDegree} [label=${dotString(power)}];`;
+          yield `  n${node} -> n${nextDegree} [label=${dotString(` ${power}`)}];`;
         }
         if (nextVariable >= 0) yield `  n${node} -> n${nextVariable} [style=dashed];`;
       }
