@@ -1,4 +1,4 @@
-import { type Cone, InputError, LimitError, minimalGenerators, type Term } from "@inv/monomial";
+import { type Cone, InputError, LimitError, lex, minimalGenerators, type Term } from "@inv/monomial";
 import type { Naming } from "../picture/labels.js";
 import { type Lattice, latticeExtent, outsideCones, paintCones } from "../picture/lattice.js";
 import { PALETTES } from "../picture/palette.js";
@@ -28,7 +28,8 @@ export function conesScene(cones: readonly Cone[], extras: Extras): Scene {
       hint: "inv barcode draws terms of any degree",
     });
   }
-  const { generators = minimalGenerators(vertices) } = extras;
+  // In one order, so that a generator has one colour in the pictures of a set and of its completions.
+  const generators = (extras.generators ?? minimalGenerators(vertices)).toSorted((a, b) => lex.compare(b, a));
   const extent = latticeExtent(shown, length, Infinity);
   const complement = outsideCones(generators, length, cones[0]?.component ?? 0);
   const lattice = { ...extras, extent, generators, cones: paintCones(cones, generators), complement };

@@ -66,23 +66,24 @@ export function graphSvg(title: string, boxes: readonly TermBox[], arrows: reado
   }
   if (boxes.length === 0) return svgImage(title, 0, 0, []);
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ rankdir: "TB", nodesep: 20, ranksep: 64, edgesep: 12, marginx: 8, marginy: 8 });
+  graph.setGraph({ rankdir: "TB", nodesep: 20, ranksep: 64, edgesep: 6, marginx: 8, marginy: 8 });
   for (const [position, box] of boxes.entries())
     graph.setNode(`${position}`, { width: boxWidth(box), height: BOX_HEIGHT });
   const edges = arrows.map(({ from, to, label }, position) => {
     const edge = { v: `${from}`, w: `${to}`, name: `${position}` };
-    graph.setEdge(edge, { width: CHARACTER * label.length + LABEL_GAP, height: LABEL_HEIGHT, labelpos: "c" });
+    // The arrow passes through the middle of this room, and the label takes its right half.
+    graph.setEdge(edge, {
+      width: 2 * (CHARACTER * label.length + LABEL_GAP),
+      height: LABEL_HEIGHT,
+      labelpos: "c",
+    });
     return edge;
   });
   layout(graph);
   const routes = edges.map((edge, position) => {
     const { points, x = 0, y = 0 } = graph.edge(edge);
-    const width = CHARACTER * arrows[position].label.length + LABEL_GAP;
-    // The layout leads an arrow through the middle of its label's room. It is moved to the left side, and
-    // its other bends follow by the least such move, so that a straight arrow stays straight.
-    const shift = (point: Point): number => (point.y === y ? width : CHARACTER + LABEL_GAP) / 2;
-    const bends = points.slice(1, -1).map((point: Point) => ({ x: point.x - shift(point), y: point.y }));
-    return { bends, label: { x: x + LABEL_GAP / 2, y } };
+    const offset = (CHARACTER * arrows[position].label.length) / 2 + LABEL_GAP;
+    return { bends: points.slice(1, -1), label: { x: x + offset, y } };
   });
   const starts = ports(
     arrows.map(({ from }, i) => ({ box: from, towards: routes[i].bends[0].x })),
