@@ -23,7 +23,8 @@ export function latexTerm(term: Term, variables: readonly string[]): string {
   const factors = term.flatMap((exponent, i) =>
     exponent === 0 ? [] : [latexName(variables[i]) + (exponent === 1 ? "" : `^{${exponent}}`)],
   );
-  return factors.join(" ") || "1";
+  // Words would run together.
+  return factors.join(factors.some((factor) => factor.startsWith("\\mathit")) ? " \\, " : " ") || "1";
 }
 
 const GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
@@ -48,7 +49,9 @@ function latexCharacter(character: string): string {
   if (character === "\\") return "\\backslash ";
   if (character === "^") return "\\hat{}";
   if (character === "~") return "\\sim ";
-  return /\s/.test(character) ? "\\ " : character;
+  if (/\s/.test(character)) return "\\ ";
+  // Math mode takes no letter such as é.
+  return character > "~" ? `\\textit{${character}}` : character;
 }
 
 /** Text that stays text inside an element or a quoted attribute of SVG or HTML. */

@@ -14,6 +14,7 @@ test.each([
   ["Omega", "\\Omega"],
   ["input", "\\mathit{input}"],
   ["a_b", "\\mathit{a\\_b}"],
+  ["é", "\\mathit{\\textit{é}}"],
   ["αx", "\\mathit{\\alpha x}"],
   ["\\input{x}", "\\mathit{\\backslash input\\{x\\}}"],
 ])("the name %s is %s", (name, latex) => expect(latexName(name)).toBe(latex));

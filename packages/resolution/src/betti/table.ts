@@ -56,7 +56,7 @@ export class BettiTable {
   /** The same for LaTeX's math mode. */
   latex(): string {
     const [head, totals, ...rows] = this.#cells(".", "\\vdots");
-    const lines = [head, totals.with(0, "\\text{total:}"), ...rows].map((row) => row.join(" & "));
+    const lines = [head, totals.with(0, "\\mbox{total:}"), ...rows].map((row) => row.join(" & "));
     return `\\begin{array}{${"r".repeat(head.length)}}\n${lines.join(" \\\\\n")}\n\\end{array}`;
   }
 
