@@ -26,6 +26,29 @@ export function isHomogeneous({ terms }: Support, degrees: Degrees): boolean {
   return terms.every((term) => gradedDegree(term, degrees) === first);
 }
 
+/** The greatest degree of a term, without shifts. It is 0 for zero. */
+export function topDegree({ terms }: Support, weights?: readonly number[]): number {
+  return terms.reduce((most, { term }) => Math.max(most, termDegree(term, weights)), 0);
+}
+
+/** Whether no element has more than two terms. Then neither has any of their reduced basis. */
+export function areBinomials(elements: readonly Support[]): boolean {
+  return elements.every(({ terms }) => terms.length <= 2);
+}
+
+/**
+ * Whether the cost of a reverse lex basis may hang on which variable is the last: the elements have few terms for their
+ * degree, and leads that the degree alone does not decide.
+ */
+export function lastVariableMatters(elements: readonly Support[], weights: readonly number[]): boolean {
+  const slack = elements.reduce((sum, f) => sum + topDegree(f) - 1.5 * f.terms.length, 0);
+  const hasTie = ({ terms }: Support): boolean => {
+    const degrees = terms.map(({ term }) => termDegree(term, weights)).sort((a, b) => b - a);
+    return degrees.length > 1 && degrees[0] === degrees[1];
+  };
+  return slack > 0 && elements.some(hasTie);
+}
+
 /** The position of the greatest term, by degree and then by reverse lex. */
 export function leadUnder({ terms }: Support, degrees: Degrees): number {
   const isGreater = (a: ModuleTerm, b: ModuleTerm): boolean => {

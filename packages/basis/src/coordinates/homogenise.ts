@@ -9,13 +9,13 @@ import {
 } from "@inv/monomial";
 import { type FreeModule, freeModule, polynomialRing } from "@inv/polynomial";
 import { minimalPositions } from "../reduction/divisors.js";
-import type { Support } from "./grading.js";
+import { type Support, topDegree } from "./grading.js";
 
-/** The terms of one element, each filled up to the greatest degree by a new last variable. */
-export function homogenise(terms: readonly ModuleTerm[]): ModuleTerm[] {
-  const degree = terms.reduce((greatest, { term }) => Math.max(greatest, termDegree(term)), 0);
+/** The terms of one element, each filled up to the greatest degree by a new last variable, whose weight is 1. */
+export function homogenise(terms: readonly ModuleTerm[], weights?: readonly number[]): ModuleTerm[] {
+  const degree = topDegree({ terms }, weights);
   return terms.map(({ term, component }) => ({
-    term: [...term, checkExponent(degree - termDegree(term))],
+    term: [...term, checkExponent(degree - termDegree(term, weights))],
     component,
   }));
 }
@@ -55,8 +55,9 @@ export function throughHomogenisation<E extends Support>(
   variableCount: number,
   order: ModuleOrder,
   groebner: (homogenised: readonly E[], order: TermOrder) => readonly E[],
+  weights?: readonly number[],
 ): E[] {
-  const homogenised = elements.map((f) => ({ ...f, terms: homogenise(f.terms) }));
+  const homogenised = elements.map((f) => ({ ...f, terms: homogenise(f.terms, weights) }));
   const sorted = groebner(homogenised, homogenisedOrder(order.termOrder ?? degrevlex, variableCount))
     .map((g) => ({ ...g, terms: g.terms.map(dehomogenise) }))
     .sort((f, g) => order.compare(f.terms[0], g.terms[0]));

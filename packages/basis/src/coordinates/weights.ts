@@ -1,9 +1,14 @@
 import { integerGcd } from "@inv/arithmetic";
 import type { ModuleTerm } from "@inv/monomial";
-import { type Degrees, isHomogeneous, type Support } from "./grading.js";
+import { areBinomials, type Degrees, isHomogeneous, type Support, topDegree } from "./grading.js";
 
 /** The search is cubic in the number of variables and components, and must stay cheap beside any basis. */
 const MAX_UNKNOWNS = 64;
+
+/** `nearestWeights` searches once for each. */
+const MAX_BINOMIALS = 32;
+
+const MODEST_DEGREE = 2 ** 20;
 
 /** With exponents below 2^31, a degree then fits the kernel's 63 bits. */
 const MAX_WEIGHT_SUM = 2n ** 31n - 1n;
@@ -33,6 +38,35 @@ export function homogenisingDegrees(elements: readonly Support[], preferred: Deg
   const solution = positiveSolution(equations, unknowns);
   if (!solution || solution.reduce((sum, value) => sum + value) > MAX_WEIGHT_SUM) return undefined;
   return { weights: solution.slice(0, n).map(Number), shifts: solution.slice(n).map(Number) };
+}
+
+/**
+ * For binomials that have no grading: weights under which as many as will fit are homogeneous, from the highest degree
+ * down. For a knapsack that leaves only the one which inverts a variable.
+ */
+export function nearestWeights(
+  elements: readonly Support[],
+  preferred: Degrees,
+): readonly number[] | undefined {
+  if (preferred.shifts.length !== 1 || elements.length > MAX_BINOMIALS || !areBinomials(elements))
+    return undefined;
+  const fitting: Support[] = [];
+  let weights: readonly number[] | undefined;
+  for (const f of elements.toSorted((a, b) => topDegree(b) - topDegree(a))) {
+    const degrees = homogenisingDegrees([...fitting, f], preferred);
+    if (!degrees) continue;
+    fitting.push(f);
+    weights = degrees.weights;
+  }
+  // If more are left, the weights say little about the ideal.
+  return weights && fitting.length + 1 >= elements.length && areModest(elements, weights)
+    ? weights
+    : undefined;
+}
+
+/** Whether an order by these weights leaves the degrees of the elements room to grow. */
+export function areModest(elements: readonly Support[], weights: readonly number[]): boolean {
+  return elements.every((f) => topDegree(f, weights) <= MODEST_DEGREE);
 }
 
 function difference(a: ModuleTerm, b: ModuleTerm, unknowns: number): Row {

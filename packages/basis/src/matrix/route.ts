@@ -8,7 +8,7 @@ import {
 } from "@inv/monomial";
 import { standardDegrees } from "../coordinates/grading.js";
 import { throughHomogenisation } from "../coordinates/homogenise.js";
-import { homogenisingDegrees } from "../coordinates/weights.js";
+import { homogenisingDegrees, nearestWeights } from "../coordinates/weights.js";
 import { f4, normalForms } from "./f4/f4.js";
 import { fglm } from "./fglm/fglm.js";
 import {
@@ -23,6 +23,8 @@ import type { Tape } from "./tape.js";
 
 /** Enough for input that is small, sparse, or nearly a basis already. */
 const FIRST_BUDGET = 50_000;
+/** Enough for a knapsack, whose degrevlex basis may cost a hundred times its lex basis. */
+const NEARLY_GRADED_BUDGET = 2_000_000;
 /** FGLM keeps a few dense matrices of this size squared. */
 const MAX_FGLM_DIMENSION = 10_000;
 
@@ -48,6 +50,12 @@ function byTurns(space: Space, order: ModuleOrder, generators: ModularBasis, tap
     () => f4(space, generators, tape),
   );
   if (direct) return direct;
+
+  const weights = nearestWeights(spelledOut(generators), standardDegrees(space.variableCount, space.rank));
+  const nearlyGraded =
+    weights &&
+    tape.within(NEARLY_GRADED_BUDGET, () => byHomogenising(space, order, generators, tape, weights));
+  if (nearlyGraded) return nearlyGraded;
 
   tape.meter.report({ phase: "detour" });
   const easySpace = reverseLexSpace(standardDegrees(space.variableCount, space.rank));
@@ -81,18 +89,31 @@ function standardTerms(
   }
 }
 
-/** A homogenised degrevlex basis spans the whole homogenised module, so it brings nothing from infinity. */
-function byHomogenising(space: Space, order: ModuleOrder, easy: ModularBasis, tape: Tape): ModularBasis {
+/** A homogenised degrevlex basis spans the whole homogenised module, so it brings nothing from infinity. Others may. */
+function byHomogenising(
+  space: Space,
+  order: ModuleOrder,
+  easy: ModularBasis,
+  tape: Tape,
+  weights?: readonly number[],
+): ModularBasis {
   const n = space.variableCount;
-  const minimal = throughHomogenisation(spelledOut(easy), n, order, (homogenised, termOrder) => {
-    const extended: Space = {
-      ...reverseLexSpace(standardDegrees(n + 1, space.rank)),
-      blocks: termOrder.blocks(n + 1),
-      position: space.position,
-      orderShifts: undefined,
-    };
-    return spelledOut(f4(extended, tabulate(homogenised), tape));
-  });
+  const minimal = throughHomogenisation(
+    spelledOut(easy),
+    n,
+    order,
+    (homogenised, termOrder) => {
+      const extended: Space = {
+        ...reverseLexSpace(standardDegrees(n + 1, space.rank)),
+        blocks: termOrder.blocks(n + 1),
+        position: space.position,
+        orderShifts: undefined,
+        ...(weights && { weights: [...weights, 1] }),
+      };
+      return spelledOut(f4(extended, tabulate(homogenised), tape));
+    },
+    weights,
+  );
   const basis = tabulate(minimal);
   return normalForms(space, basis, leadsOf(basis), tape);
 }

@@ -1,7 +1,8 @@
-import { type ModuleTerm, unitTerm } from "@inv/monomial";
+import { type ModuleTerm, type OrderBlock, unitTerm } from "@inv/monomial";
+import { orderOf } from "@inv/monomial/internal";
 import type { FreeModule, Polynomial, Rational } from "@inv/polynomial";
-import { leadUnder, standardDegrees } from "../../coordinates/grading.js";
-import { homogenisingDegrees } from "../../coordinates/weights.js";
+import { areBinomials, lastVariableMatters, leadUnder, standardDegrees } from "../../coordinates/grading.js";
+import { areModest, homogenisingDegrees, nearestWeights } from "../../coordinates/weights.js";
 import type { Engine } from "../f4/engine.js";
 import { withEngine } from "../f4/f4.js";
 import type { EngineRun, Job } from "../job.js";
@@ -11,7 +12,13 @@ import type { Tape } from "../tape.js";
 import { perform, type Rehearsal, rehearse } from "./rehearsal.js";
 import { areRelations, extendedSpace, withLabel, withoutLabel, withTag } from "./tags.js";
 
-const FIRST_BUDGET = 200_000;
+const FIRST_BUDGET = 20_000;
+
+/** A later route must be so many times cheaper, for the members are a basis only under the first. */
+const ADVANTAGE = 1.5;
+
+/** What tags may cost in any case. */
+const LEAST_BUDGET = 2_000_000;
 
 /** What tags may cost at the first attempt, as a multiple of the run without them. */
 const FIRST_FACTOR = 100;
@@ -74,7 +81,7 @@ export function cofactorRows<C>(
       (engine: Engine): void => perform(engine, rehearsal, rank),
     ];
     if (rehearsal.rounds.length > MANY_ROUNDS) ways.reverse();
-    for (let budget = 10 * FIRST_BUDGET + FIRST_FACTOR * rehearsal.work; ; budget *= 4) {
+    for (let budget = LEAST_BUDGET + FIRST_FACTOR * rehearsal.work; ; budget *= 4) {
       const rows = attempt(budget, ways[0]) ?? attempt(budget / 2, ways[1]);
       if (rows?.terms.some(({ component }) => component < 0))
         throw new Error("a basis element does not lie in the module of its generators");
@@ -88,29 +95,49 @@ export function cofactorRows<C>(
   return runJob(field, generators.concat(tagged, labelled), job, run).elements.map(withoutLabel);
 }
 
-/** Any order will do for the tagged basis, so one under which F4 may stall has degrevlex beside it. */
+/**
+ * Any order will do for the tagged basis, and the cheapest basis tends to give the shortest cofactors. So an order under
+ * which F4 may stall has degrevlex beside it, and binomials have reverse lex with each variable in the last place.
+ * Other sparse input does not, since its members would have dense remainders on the way.
+ */
 function routesFor<C>(module: FreeModule<C>, generators: readonly Polynomial<C>[]): Route[] {
-  const origin: ModuleTerm = { term: unitTerm(module.variables.length), component: 0 };
+  const n = module.variables.length;
+  const origin: ModuleTerm = { term: unitTerm(n), component: 0 };
   const space = spaceOf(module);
   const degrees = homogenisingDegrees(generators, space);
-  const own = { space: { ...space, ...degrees }, leads: generators.map(({ terms }) => terms[0] ?? origin) };
-  if (degrees || space.orderShifts) return [own];
-  const standard = standardDegrees(module.variables.length, module.rank);
-  return [
-    own,
-    {
-      space: reverseLexSpace(standard),
-      leads: generators.map((g) => g.terms[leadUnder(g, standard)] ?? origin),
-    },
+  const routes = [
+    { space: { ...space, ...degrees }, leads: generators.map(({ terms }) => terms[0] ?? origin) },
   ];
+  const standard = standardDegrees(n, module.rank);
+  if (!degrees && !space.orderShifts) {
+    const leads = generators.map((g) => g.terms[leadUnder(g, standard)] ?? origin);
+    routes.push({ space: reverseLexSpace(standard), leads });
+  }
+  const weights = degrees?.weights ?? nearestWeights(generators, standard) ?? standard.weights;
+  if (module.rank > 1 || !areBinomials(generators)) return routes;
+  if (!lastVariableMatters(generators, weights) || !areModest(generators, weights)) return routes;
+  for (let end = 1; end <= n; end++) {
+    const blocks: OrderBlock[] = [
+      { start: 0, end, row: weights, tieBreak: "revlex" },
+      { start: end, end: n, tieBreak: "revlex" },
+    ];
+    const { compare } = orderOf("", blocks, n);
+    const leads = generators.map(({ terms }) =>
+      terms.reduce((lead, term) => (compare(term.term, lead.term) > 0 ? term : lead), terms[0] ?? origin),
+    );
+    routes.push({ space: { ...reverseLexSpace({ weights, shifts: [0] }), blocks }, leads });
+  }
+  return routes;
 }
 
-/** The route that ends first without tags. */
+/** The route that takes the least work without tags. */
 function cheapest(routes: readonly Route[], generators: ModularBasis, tape: Tape): Route & Rehearsal {
   for (let budget = routes.length > 1 ? FIRST_BUDGET : Infinity; ; budget *= 3) {
+    let best: (Route & Rehearsal) | undefined;
     for (const route of routes) {
-      const rehearsal = rehearse(route.space, generators, budget, tape);
-      if (rehearsal) return { ...route, ...rehearsal };
+      const rehearsal = rehearse(route.space, generators, best ? best.work / ADVANTAGE : budget, tape);
+      if (rehearsal) best = { ...route, ...rehearsal };
     }
+    if (best) return best;
   }
 }
