@@ -11,4 +11,5 @@ export {
 export { orderOf } from "./general-order.js";
 export { hintWithFlags } from "./hints.js";
 export { bindMethods, jsonData, withJson } from "./objects.js";
+export { sortedPositions } from "./positions.js";
 export { slices } from "./slices.js";

@@ -119,11 +119,13 @@ export function gradedBasis<C>(
 
 /** A module like the given one over a polynomial ring, under the reverse lex order that refines the grading. */
 export function gradedModule<C>(module: FreeModule<C>, { weights, shifts }: Grading): FreeModule<C> {
-  const ring = symbolRing(
-    module,
-    weights.every((weight) => weight === 1) ? degrevlex : weightedOrder(weights),
-  );
+  const ring = symbolRing(module, reverseLexOrder(weights));
   return module === module.ring && shifts[0] === 0 ? ring : freeModule(ring, module.rank, { shifts });
+}
+
+/** The order that compares by these weights, and then by reverse lex. */
+export function reverseLexOrder(weights: readonly number[]): TermOrder {
+  return weights.every((weight) => weight === 1) ? degrevlex : weightedOrder(weights);
 }
 
 function symbolRing<C>({ field, variables, algebra }: FreeModule<C>, order: TermOrder): FreeModule<C> {

@@ -3,11 +3,12 @@ import {
   decideModuloPrimes,
   dehomogenise,
   type EngineRun,
-  gradedDegree,
   homogenise,
   homogenisingDegrees,
   isHomogeneous,
   iteratedSyzygies,
+  type Meter,
+  nearestWeights,
   redundantPositions,
 } from "@inv/basis/internal";
 import { completeGrading, type Grading } from "@inv/hilbert";
@@ -15,6 +16,7 @@ import { orderWeights } from "@inv/monomial";
 import { type Field, type FreeModule, freeModule, type Polynomial, polynomialRing } from "@inv/polynomial";
 import { inferShifts } from "./grading.js";
 import { hasConstantEntry } from "./iterated.js";
+import { rotated, rotatedRows, underQuickestRotation } from "./rotation.js";
 
 /** The search for redundant syzygies may cost so much, and as much again as finding them did. */
 const PRUNING_BUDGET = 2_000_000;
@@ -37,17 +39,17 @@ export function engineSyzygies<C>(
 ): Relations<C> {
   const grading = gradingOf(module, generators);
   if (grading) return { rows: minimalRows(module.field, generators, grading, run), irredundant: true };
-  const homogenised = generators.map((f) => ({ ...f, terms: homogenise(f.terms) }));
-  const standard = {
-    weights: [1, ...module.variables.map(() => 1)],
-    shifts: new Array<number>(module.rank).fill(0),
-  };
+  const ones = module.variables.map(() => 1);
+  const zeros = new Array<number>(module.rank).fill(0);
+  const weights = nearestWeights(generators, { weights: ones, shifts: zeros }) ?? ones;
+  const homogenised = generators.map((f) => ({ ...f, terms: homogenise(f.terms, weights) }));
+  const standard = { weights: [...weights, 1], shifts: zeros };
   const rows = minimalRows(module.field, homogenised, standard, run).map((row) => ({
     ...row,
     terms: row.terms.map(dehomogenise),
   }));
   if (!prune) return { rows, irredundant: false };
-  const shifts = homogenised.map(({ terms }) => (terms.length > 0 ? gradedDegree(terms[0], standard) : 0));
+  const shifts = generators.map((f) => Math.max(0, module.degree(f)));
   const home = freeModule(polynomialRing(module.field, module.variables), generators.length, { shifts });
   return withoutRedundant(
     home,
@@ -68,6 +70,26 @@ function gradingOf<C>(module: FreeModule<C>, generators: readonly Polynomial<C>[
 }
 
 function minimalRows<C>(
+  field: Field<C>,
+  generators: readonly Polynomial<C>[],
+  grading: Grading,
+  run: EngineRun,
+): readonly Polynomial<C>[] {
+  const work = (
+    turn: number,
+    meter: Meter,
+  ): Pick<EngineRun, "certainty"> & { rows: readonly Polynomial<C>[] } => {
+    const own = { ...run, meter };
+    const weights = rotated(grading.weights, turn);
+    const rows = firstSyzygies(field, rotatedRows(generators, turn), { ...grading, weights }, own);
+    return { rows: rotatedRows(rows, -turn), certainty: own.certainty };
+  };
+  const { rows, certainty } = underQuickestRotation(generators, grading.weights, work, run.meter.counted);
+  run.certainty = certainty;
+  return rows;
+}
+
+function firstSyzygies<C>(
   field: Field<C>,
   generators: readonly Polynomial<C>[],
   grading: Grading,

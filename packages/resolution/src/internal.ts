@@ -1,2 +1,4 @@
 // For our own packages. Nothing here falls under the promise that exports keep working.
-export { reordered } from "./minimal-resolution.js";
+export { unsortedResolution } from "./minimal-resolution.js";
+export { gradingAtHome, workingBasis } from "./quickest-basis.js";
+export { rotatedRows } from "./rotation.js";

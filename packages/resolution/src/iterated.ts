@@ -4,6 +4,7 @@ import type { GroebnerBasis } from "@inv/basis";
 import {
   decideModuloPrimes,
   type EngineRun,
+  type Foresight,
   gradedDegree,
   iteratedSyzygies,
   minimalGeneratorPositions,
@@ -12,6 +13,7 @@ import {
 import type { Grading } from "@inv/hilbert";
 import { checkSize, type ModuleTerm, termDegree } from "@inv/monomial";
 import { type Field, type FreeModule, freeModule, type Polynomial } from "@inv/polynomial";
+import { degreeBounds } from "./degree-bounds.js";
 
 /** The basis vectors of R^q that F_0 keeps, and one level for each map. */
 export interface Levels<C> {
@@ -28,25 +30,23 @@ export function hasConstantEntry<C>(level: SyzygyLevel<C>): boolean {
   return level.rows.some(({ terms }) => terms.some(isConstant));
 }
 
-/** The first levels of syzygies. `rank` is that of the submodule: once a map has full rank, it has no kernel. */
+/** The first levels of syzygies. */
 function firstLevels<C>(
   field: Field<C>,
   generators: readonly Polynomial<C>[],
   grading: Grading,
-  { count, rank }: { count: number; rank: number },
+  { count, ...known }: Foresight & { count: number },
   run: EngineRun,
 ): SyzygyLevel<C>[] {
   const levels: SyzygyLevel<C>[] = [];
-  const source = iteratedSyzygies(field, generators, grading, run);
-  let size = generators.length;
-  for (let kernelRank = size - rank; levels.length < count && kernelRank !== 0; ) {
+  const source = iteratedSyzygies(field, generators, grading, run, known);
+  for (let size = generators.length; levels.length < count; ) {
     run.meter.report({ phase: "syzygies", degree: levels.length + 1, size });
     const { value, done } = source.next();
     if (done) break;
     levels.push(value);
     size += value.degrees.length;
     checkSize(size, "the resolution", run.meter.control);
-    kernelRank = value.degrees.length - kernelRank;
   }
   return levels;
 }
@@ -58,12 +58,13 @@ export function minimalLevels<C>(
   length: number,
   run: EngineRun,
 ): Levels<C> {
+  const bound = degreeBounds(basis, grading, run.meter);
   for (let attempt = run; ; attempt = { ...attempt, seed: attempt.seed + 1 }) {
     const { components, generators, shifts, rank } = presentation(basis, grading, attempt);
     const own = { weights: grading.weights, shifts };
     // One more map proves that the last is minimal.
     const count = length - (run.certify && basis.module.field.form === "rational" ? 0 : 1);
-    const levels = firstLevels(basis.module.field, generators, own, { count, rank }, attempt);
+    const levels = firstLevels(basis.module.field, generators, own, { count, rank, bound }, attempt);
     run.certainty = attempt.certainty;
     if (run.certify && basis.module.field.form === "rational" && levels.some(hasConstantEntry)) continue;
     return { components, levels: [...asLevel(generators, own), ...levels].slice(0, length) };
@@ -84,8 +85,9 @@ export function minimalDegrees<C>(
   }
   const { module, generators, shifts, rank } = presentation(basis, grading, run);
   const own = { weights: grading.weights, shifts };
+  const bound = degreeBounds(basis, grading, run.meter);
   const later = decideModuloPrimes(module, generators, run, (image) =>
-    degreesOf(firstLevels(image.module.field, image.elements, own, { count: Infinity, rank }, run)),
+    degreesOf(firstLevels(image.module.field, image.elements, own, { count: Infinity, rank, bound }, run)),
   );
   return [shifts, ...degreesOf(asLevel(generators, own)), ...later];
 }

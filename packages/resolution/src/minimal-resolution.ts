@@ -16,6 +16,8 @@ import { checkedLength, type MinimalResolution, type ResolutionOptions } from ".
 import { requireGrading } from "./grading.js";
 import { minimalLevels } from "./iterated.js";
 import { prunedResolution } from "./pruned-resolution.js";
+import { gradingAtHome, type WorkingBasis } from "./quickest-basis.js";
+import { rotatedRows } from "./rotation.js";
 import { sortedRows } from "./sorted-rows.js";
 
 /**
@@ -25,6 +27,32 @@ import { sortedRows } from "./sorted-rows.js";
 export function minimalResolution<C>(
   basis: GroebnerBasis<C> | InvolutiveBasis<C>,
   options: ResolutionOptions = {},
+): MinimalResolution<C> & Assumed<C> {
+  const resolution = byTurns(basis, options);
+  const { maps, modules } = resolution;
+  return Object.assign(resolution, { maps: maps.map((rows, k) => sortedRows(modules[k], rows)) });
+}
+
+/**
+ * The same over the ring of `home`, which may differ in the order and by a rotation. The terms of a row are left in
+ * no order, since printing puts them in one of its own.
+ */
+export function unsortedResolution<C>(
+  working: WorkingBasis<C, ResolutionOptions>,
+): MinimalResolution<C> & Assumed<C> {
+  const { basis, options, turn, home } = working;
+  const resolution = byTurns(basis, options);
+  if (home === basis.module) return resolution;
+  return Object.assign(resolution, {
+    modules: modulesOf(resolution.ranks, home),
+    maps: resolution.maps.map((rows) => rotatedRows(rows, -turn)),
+    grading: gradingAtHome(resolution.grading, working),
+  });
+}
+
+function byTurns<C>(
+  basis: GroebnerBasis<C> | InvolutiveBasis<C>,
+  options: ResolutionOptions,
 ): MinimalResolution<C> & Assumed<C> {
   const grading = requireGrading(basis, options, "minimal resolutions");
   const length = checkedLength(options);
@@ -56,18 +84,11 @@ function iteratedResolution<C>(
     ...levels.map((level) => level.degrees),
   ];
   const ranks = degrees.map((own) => own.length);
-  const modules = ranks.map((rank, k) => (k === 0 && rank === home.rank ? home : freeModule(home, rank)));
-  const maps = levels.map(({ rows }, k) => sortedRows(modules[k], rows));
+  const modules = modulesOf(ranks, home);
+  const maps = levels.map(({ rows }) => rows);
   return { modules, ranks, maps, degrees, grading: { ...grading, shifts: degrees[0] }, components };
 }
 
-/** The same resolution over the ring of a module that differs from its own only in the order. */
-export function reordered<C, R extends MinimalResolution<C>>(
-  resolution: R & MinimalResolution<C>,
-  home: FreeModule<C>,
-): R {
-  const modules = resolution.ranks.map((rank, k) =>
-    k === 0 && rank === home.rank ? home : freeModule(home, rank),
-  );
-  return { ...resolution, modules, maps: resolution.maps.map((rows, k) => sortedRows(modules[k], rows)) };
+function modulesOf<C>(ranks: readonly number[], home: FreeModule<C>): FreeModule<C>[] {
+  return ranks.map((rank, k) => (k === 0 && rank === home.rank ? home : freeModule(home, rank)));
 }

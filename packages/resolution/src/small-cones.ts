@@ -106,6 +106,15 @@ function partition(
   return { cones, roots, cost };
 }
 
+/** The cones alone, by the rule that mostly gives the smaller resolution, unless that is out of reach. */
+export function smallCones(
+  module: FreeModule<unknown>,
+  leads: readonly ModuleTerm[],
+  control: Control,
+): readonly Cone[] | undefined {
+  return partition(module, leads, busiestVariable, Infinity, control)?.cones;
+}
+
 /**
  * Completes a reduced Gröbner basis with cones that keep the resolution small. Each non-multiplicative variable
  * doubles the share of an element, so the choice matters: for the 2x2 minors of a 4x5 matrix these cones give

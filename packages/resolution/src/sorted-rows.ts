@@ -1,4 +1,5 @@
 import type { Term } from "@inv/monomial";
+import { sortedPositions } from "@inv/monomial/internal";
 import type { FreeModule, Polynomial } from "@inv/polynomial";
 
 /**
@@ -18,30 +19,19 @@ export function sortedRows<C>(module: FreeModule<C>, rows: readonly Polynomial<C
     if (i > 0 && compare(decreasing[i - 1], term) !== 0) place += module.rank;
     places.set(term, place);
   }
-  return rows.map((row) =>
-    // The keys must be exact.
-    (place + module.rank) * row.terms.length < 2 ** 53
-      ? sortedBy(row, places)
-      : module.fromTerms(row.terms, row.coefficients),
-  );
+  return rows.map((row) => sortedBy(row, places));
 }
 
 function collect<C>({ terms }: Polynomial<C>, distinct: Set<Term>): void {
   for (let k = 0; k < terms.length; k++) distinct.add(terms[k].term);
 }
 
-/** A key ends in its position, so that the sort needs no comparison of ours. */
 function sortedBy<C>(row: Polynomial<C>, places: ReadonlyMap<Term, number>): Polynomial<C> {
-  const { length } = row.terms;
-  const keys = new Float64Array(length);
-  for (let k = 0; k < length; k++)
-    keys[k] = ((places.get(row.terms[k].term) as number) + row.terms[k].component) * length + k;
-  keys.sort();
-  const terms = row.terms.slice();
-  const coefficients = row.coefficients.slice();
-  for (let k = 0; k < length; k++) {
-    terms[k] = row.terms[keys[k] % length];
-    coefficients[k] = row.coefficients[keys[k] % length];
-  }
-  return { terms, coefficients };
+  const positions = sortedPositions(
+    row.terms.map(({ term, component }) => (places.get(term) as number) + component),
+  );
+  return {
+    terms: positions.map((k) => row.terms[k]),
+    coefficients: positions.map((k) => row.coefficients[k]),
+  };
 }

@@ -13,6 +13,11 @@ function ordering({ order = "degrevlex", position }: System): string {
   return position === "pot" ? `(c,${own})` : `(${own},c)`;
 }
 
+/** Singular forgets a last component that no generator has. Its answer would be to another question. */
+function fullRank(rank: number): string {
+  return `attrib(I, "rank", ${rank}); if (size(module(transpose(I))[${rank}]) == 0) { ERROR("a free summand"); }`;
+}
+
 /** The generators are `I`. Questions that do not depend on the order are asked in degrevlex. */
 function singular(
   label: string,
@@ -26,7 +31,7 @@ function singular(
     command(system: System): string[] {
       const { characteristic, variables, generators, rank } = system;
       const text = `ring r = ${characteristic}, (${variables}), ${inAnyOrder ? "dp" : ordering(system)}; short = 0; int i; int j;
-        ${rank ? "module" : "ideal"} I = ${generators}; ${rank ? `attrib(I, "rank", ${rank});` : ""}
+        ${rank ? "module" : "ideal"} I = ${generators}; ${rank ? fullRank(rank) : ""}
         ${typeof script === "string" ? script : script(system)}
         quit;\n`;
       return ["Singular", "-q", "--no-rc", scratchFile("input.sing", text)];

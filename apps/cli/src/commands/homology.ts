@@ -14,14 +14,8 @@ import {
   sequenceReport,
   syzygiesReport,
 } from "@inv/report";
-import {
-  bettiNumbers,
-  freeResolution,
-  minimalResolution,
-  quickestBasis,
-  resolutionRanks,
-} from "@inv/resolution";
-import { reordered } from "@inv/resolution/internal";
+import { bettiNumbers, freeResolution, resolutionRanks } from "@inv/resolution";
+import { unsortedResolution, workingBasis } from "@inv/resolution/internal";
 import type { Command, Context, Option } from "../command.js";
 import { BASIS_OPTIONS } from "../options.js";
 
@@ -129,20 +123,15 @@ const resolve: Command = {
     }
     if (minimal) {
       return provedIfSmall(module, options, (settings) => {
-        const quickest = options.division
+        const input = options.division
           ? involutiveBasis(module, generators, settings)
-          : quickestBasis(context.system, settings);
+          : { module, generators };
         // Whatever order the work was done in, the result is written in the file's.
-        const basis = { ...quickest, module };
-        if (context.has("ranks")) {
-          const { totals, assumptions } = bettiNumbers(quickest, settings);
-          return ranksReport({ ...basis, assumptions }, totals.length > 0 ? cut(totals) : [0], minimal);
-        }
-        const resolution = minimalResolution(quickest, settings);
-        return resolutionReport(
-          basis,
-          quickest.module === module ? resolution : reordered(resolution, module),
-        );
+        const working = { ...workingBasis(input, settings), home: module };
+        const basis = { ...working.basis, module };
+        if (!context.has("ranks")) return resolutionReport(basis, unsortedResolution(working));
+        const { totals, assumptions } = bettiNumbers(working.basis, working.options);
+        return ranksReport({ ...basis, assumptions }, totals.length > 0 ? cut(totals) : [0], minimal);
       });
     }
     // Syzygies need no basis, unless a division is asked for.
@@ -164,7 +153,7 @@ const betti: Command = {
   examples: ["betti examples/rational-quartic.inv", "betti examples/projective-plane.inv --field 'GF(2)'"],
   run(context: Context): Report {
     return provedIfSmall(context.system.module, optionsOf(context), (options) =>
-      bettiReport(quickestBasis(context.system, options), options),
+      bettiReport(context.system, options),
     );
   },
 };
@@ -178,7 +167,7 @@ const invariants: Command = {
   examples: ["invariants examples/rational-quartic.inv", "invariants examples/projective-plane.inv --json"],
   run(context: Context): Report {
     return provedIfSmall(context.system.module, optionsOf(context), (options) =>
-      invariantsReport(quickestBasis(context.system, options), options),
+      invariantsReport(context.system, options),
     );
   },
 };

@@ -1,6 +1,7 @@
 import type { BasisOptions, GroebnerBasis } from "@inv/basis";
 import type { Grading } from "@inv/hilbert";
 import { type HomologicalInvariants, invariants } from "@inv/resolution";
+import { gradingAtHome, rotatedRows, workingBasis } from "@inv/resolution/internal";
 import type { JsonObject } from "../layout/json.js";
 import { moduleJson, runJson } from "../layout/notation.js";
 import { table } from "../layout/table.js";
@@ -27,15 +28,21 @@ function homologicalJson(values: Partial<HomologicalInvariants>): JsonObject {
   );
 }
 
-/** Dimension, degree, depth, projective dimension, regularity and a Noether normalisation of the quotient. */
+/**
+ * Dimension, degree, depth, projective dimension, regularity and a Noether normalisation of the quotient. Given
+ * generators, it finds a basis under the order that is quickest.
+ */
 export function invariantsReport<C>(
-  input: GroebnerBasis<C>,
+  input: GroebnerBasis<C> | Pick<GroebnerBasis<C>, "module" | "generators">,
   options: Partial<Grading> & BasisOptions = {},
 ): Report {
-  const result = invariants(input, options);
-  const { grading, dimension, degree, associatedGraded, noetherNormalisation: forms } = result;
-  const basis = restingOn(input, result);
+  const working = workingBasis(input, options);
+  const result = invariants(working.basis, working.options);
+  const { dimension, degree, associatedGraded } = result;
+  const grading = result.grading && gradingAtHome(result.grading, working);
+  const basis = restingOn({ ...working.basis, module: working.home }, result);
   const { ring } = basis.module;
+  const forms = rotatedRows(result.noetherNormalisation, -working.turn);
   const formatted = forms.map((form) => ring.format(form));
   const facts: Fact[] = [
     { name: "dimension", text: `${dimension}` },

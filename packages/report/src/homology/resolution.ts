@@ -26,7 +26,7 @@ function matrixText<C>(module: FreeModule<C>, rows: readonly Polynomial<C>[]): I
   if (module === module.ring || module.componentNames)
     return lazyMap(rows, (row) => `  ${module.format(row)}`);
   if (!fitsPage(module, rows))
-    return lazyMap(rows, (row) => `  ${sparseCombination(module.ring, nonZeroEntries(module, row), "e")}`);
+    return lazyMap(rows, (row) => `  ${sparseCombination(module.ring, nonZeroEntries(row), "e")}`);
   const columns = Array.from({ length: module.rank }, () => rightAligned(""));
   return lazyMap(table(columns, [...matrixJson(module, rows)]), (line) => `  | ${line} |`);
 }
@@ -37,17 +37,18 @@ function matrixLatex<C>(
   name: string,
 ): Iterable<string> {
   if (!fitsPage(module, rows)) {
-    return lazyMap(
-      rows,
-      (row, i) => `\\noindent\\hangindent=3em $${name}(e_{${i + 1}}) = ${module.latex(row)}$\\par`,
-    );
+    return lazyMap(rows, (row, i) => {
+      // Nothing breaks between \left and \right.
+      const entries = module.entries(row).map(module.ring.latex).join(",\\allowbreak\\; ");
+      return `{\\raggedright\\noindent\\hangindent=3em $${name}(e_{${i + 1}}) = [${entries}]$\\par}`;
+    });
   }
   const cells = rows.map((row) => module.entries(row).map((entry) => module.ring.latex(entry)));
   const [opening, ...rest] = latexTable(new Array<string>(module.rank).fill(""), cells);
   return [
     opening.replace("\\[", () => `\\[${name} = \\left(`),
     ...rest.slice(0, -1),
-    "\\end{array}\\right)\\]",
+    "\\end{array}\\right)\\]\\par",
   ];
 }
 
@@ -133,7 +134,7 @@ export function syzygiesReport<C>(
   const remarks = irredundant ? [] : ["Some may follow from the others: the test grew too large."];
   const heading = `${counted(elements.length, "syzygy", "syzygies")} of the generators f1, f2, ...`;
   const relation = (row: Polynomial<C>): string =>
-    `${sparseCombination(module.ring, nonZeroEntries(module, row), "f")} = 0`;
+    `${sparseCombination(module.ring, nonZeroEntries(row), "f")} = 0`;
   return {
     text: () => framed(basis, heading, undefined, [lazyMap(elements, relation), remarks]),
     json: (): JsonObject => ({

@@ -26,15 +26,17 @@ export interface SparseTexts {
   readonly texts: readonly string[];
 }
 
+/** `zeros` is the JSON of a row that has no other entries. Each text takes the place of a digit there. */
 function rowJson({ columns, texts }: SparseTexts, zeros: string): string {
-  let text = "[";
+  let json = "";
   let next = 0;
   for (let k = 0; k < columns.length; k++) {
-    text += zeros.slice(ZERO.length * next, ZERO.length * columns[k]) + JSON.stringify(texts[k]);
-    next = columns[k] + 1;
-    if (ZERO.length * next < zeros.length) text += ",";
+    const digit = ZERO.length * columns[k] + 2;
+    const isPlainText = /^[ !#-[\]-~]*$/.test(texts[k]);
+    json += zeros.slice(next, digit) + (isPlainText ? texts[k] : JSON.stringify(texts[k]).slice(1, -1));
+    next = digit + 1;
   }
-  return `${text}${zeros.slice(ZERO.length * next, -1)}]`;
+  return json + zeros.slice(next);
 }
 
 /** A lazy list of rows of texts, in which most are "0". */
@@ -50,7 +52,7 @@ export function sparseMatrix<T>(
     return all;
   });
   function* pieces(): Generator<string> {
-    const zeros = ZERO.repeat(width);
+    const zeros = `[${ZERO.repeat(width).slice(0, -1)}]`;
     let piece = "[";
     for (let i = 0; i < rows.length; i++) {
       piece += (i > 0 ? "," : "") + rowJson(entries(rows[i]), zeros);

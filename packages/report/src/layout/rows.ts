@@ -1,4 +1,5 @@
 import type { ModuleTerm, Term } from "@inv/monomial";
+import { sortedPositions } from "@inv/monomial/internal";
 import type { FreeModule, Polynomial, Ring } from "@inv/polynomial";
 import { uncheckedField } from "@inv/polynomial/internal";
 import type { SparseTexts } from "./json.js";
@@ -8,26 +9,35 @@ const MAX_COEFFICIENTS = 4;
 
 export type Entry<C> = readonly [column: number, entry: Polynomial<C>];
 
-/** Keys that sort the terms by component. Modulo their number they are the positions. */
-function byComponent(terms: readonly ModuleTerm[]): Float64Array {
-  const keys = new Float64Array(terms.length);
-  for (let k = 0; k < terms.length; k++) keys[k] = terms[k].component * terms.length + k;
-  return keys.sort();
+/** Visits the entries that are not zero, from the left. Each has the terms at a stretch of the positions. */
+function forEachEntry(
+  terms: readonly ModuleTerm[],
+  visit: (column: number, positions: readonly number[], start: number, end: number) => void,
+): void {
+  const columns = terms.map(({ component }) => component);
+  const positions = sortedPositions(columns);
+  for (let start = 0, end = 1; start < terms.length; start = end++) {
+    const column = columns[positions[start]];
+    while (end < terms.length && columns[positions[end]] === column) end++;
+    visit(column, positions, start, end);
+  }
+}
+
+/** Its terms are in the order of the row. The ring sorts them when it is given the entry. */
+function entryAt<C>(row: Polynomial<C>, positions: readonly number[]): Polynomial<C> {
+  return {
+    terms: positions.map((k) => ({ term: row.terms[k].term, component: 0 })),
+    coefficients: positions.map((k) => row.coefficients[k]),
+  };
 }
 
 /** The entries that are not zero, from the left. A row of a resolution has a few among thousands. */
-export function nonZeroEntries<C>(module: FreeModule<C>, { terms, coefficients }: Polynomial<C>): Entry<C>[] {
-  const entries: [number, { terms: ModuleTerm[]; coefficients: C[] }][] = [];
-  for (const key of byComponent(terms)) {
-    const { term, component } = terms[key % terms.length];
-    if (entries.at(-1)?.[0] !== component) entries.push([component, { terms: [], coefficients: [] }]);
-    const [, entry] = entries[entries.length - 1];
-    entry.terms.push({ term, component: 0 });
-    entry.coefficients.push(coefficients[key % terms.length]);
-  }
-  // Within one component, a standard order is that of the ring.
-  if (module.order.position) return entries;
-  return entries.map(([column, entry]) => [column, module.ring.fromTerms(entry.terms, entry.coefficients)]);
+export function nonZeroEntries<C>(row: Polynomial<C>): Entry<C>[] {
+  const entries: Entry<C>[] = [];
+  forEachEntry(row.terms, (column, positions, start, end) => {
+    entries.push([column, entryAt(row, positions.slice(start, end))]);
+  });
+  return entries;
 }
 
 /** Formats the entries of rows. It remembers single terms, since a large sparse matrix repeats a few of them. */
@@ -47,24 +57,17 @@ export function rowFormat<C>(module: FreeModule<C>): (row: Polynomial<C>) => Spa
     }
     return text;
   };
-  const general = (row: Polynomial<C>): SparseTexts => {
-    const entries = nonZeroEntries(module, row);
-    return {
-      columns: entries.map(([column]) => column),
-      texts: entries.map(([, entry]) => ring.format(entry)),
-    };
-  };
   return (row) => {
-    const keys = byComponent(row.terms);
     const columns: number[] = [];
     const texts: string[] = [];
-    for (let k = 0; k < keys.length; k++) {
-      const position = keys[k] % keys.length;
-      const { term, component } = row.terms[position];
-      if (k > 0 && columns[k - 1] === component) return general(row);
-      columns.push(component);
-      texts.push(summand(term, row.coefficients[position]));
-    }
+    forEachEntry(row.terms, (column, positions, start, end) => {
+      columns.push(column);
+      texts.push(
+        end === start + 1
+          ? summand(row.terms[positions[start]].term, row.coefficients[positions[start]])
+          : ring.format(entryAt(row, positions.slice(start, end))),
+      );
+    });
     return { columns, texts };
   };
 }

@@ -27,6 +27,19 @@ function familyOf({ vertex, component, separation }: Cone, grading: Grading): Fa
   return { degree: gradedDegree({ term: vertex, component }, grading), walls, steps: walls.map(step) };
 }
 
+/** For each index from 1 on, the greatest degree of a basis vector in the resolution that belongs to some cones. */
+export function topDegrees(cones: readonly Cone[], grading: Grading): number[] {
+  const tops: number[] = [];
+  for (const cone of cones) {
+    let { degree, steps } = familyOf(cone, grading);
+    for (let k = 0; k <= steps.length; k++) {
+      tops[k + 1] = Math.max(tops[k + 1] ?? -Infinity, degree);
+      degree += steps[steps.length - 1 - k];
+    }
+  }
+  return tops;
+}
+
 /** The basis vectors of the resolution that belongs to some cones. They are counted without being listed. */
 export class Generators {
   readonly counts: GeneratorCounts = [new Map()];

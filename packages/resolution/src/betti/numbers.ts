@@ -51,6 +51,7 @@ export function bettiNumbers<C>(
 /** Whether the basis is of high degree, the more so if it grew from a few generators. It only tells which route gets most of the work. */
 export function looksSparse<C>({ generators, leads }: GroebnerBasis<C>): boolean {
   const degree = leads.reduce((most, { term }) => Math.max(most, termDegree(term)), 0);
+  if (generators.every(({ terms }) => terms.length <= 1)) return degree >= HIGH_DEGREE / 2;
   return degree >= (leads.length > 2 * generators.length ? HIGH_DEGREE : 2 * HIGH_DEGREE);
 }
 

@@ -17,6 +17,8 @@ export class FormSearch<C> {
   constructor(
     private readonly ring: Ring<C>,
     private readonly random: Random,
+    /** These come before all others, each once. */
+    private readonly proposals: Polynomial<C>[],
   ) {
     this.untried = [...ring.variables.keys()];
   }
@@ -24,6 +26,7 @@ export class FormSearch<C> {
   /** Never ends. The forms are monic. */
   *candidates(variables: readonly number[]): Generator<Polynomial<C>> {
     const { ring, untried } = this;
+    for (let form = this.proposals.shift(); form; form = this.proposals.shift()) yield form;
     // In degrevlex and regular coordinates, the last variables succeed at once.
     for (let variable = untried.pop(); variable !== undefined; variable = untried.pop()) {
       if (variables.includes(variable)) yield this.linearForm([variable], () => 1);

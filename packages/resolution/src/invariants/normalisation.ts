@@ -1,18 +1,21 @@
 import { type BasisOptions, type GroebnerBasis, groebnerBasis } from "@inv/basis";
-import { primeImages } from "@inv/basis/internal";
+import { areBinomials, primeImages } from "@inv/basis/internal";
 import { hilbertSeries } from "@inv/hilbert";
-import { divideTerms, seededRandom, type Term, variableTerm } from "@inv/monomial";
+import { divideTerms, equalTerms, seededRandom, type Term, variableTerm } from "@inv/monomial";
 import type { FreeModule, Polynomial, Residue } from "@inv/polynomial";
 
 /** After so many systems of linear forms have failed, the field is taken to be too small for one. */
 const ATTEMPTS = 40;
+
+/** Among more variables, the sums of two are too many to try. */
+const MAX_PAIRED = 8;
 
 /** The integer coefficient of each variable. */
 type LinearForm = readonly number[];
 
 /**
  * Linear parameters of a graded module of known dimension, which need not tell its depth. Single variables are
- * tried one by one, since they leave sparse input sparse. The other forms are tried all together: that leaves few
+ * tried one by one, since they leave sparse input sparse, and so are sums of two for binomials. The other forms are tried all together: that leaves few
  * variables, where one alone would leave dense polynomials in many.
  *
  * The tests run modulo a prime, and may skip rows at random. Neither can lower a dimension, so the result is proved.
@@ -42,7 +45,22 @@ export function linearParameters<C>(
     const form = variableTerm(all.length, variable);
     if (forms.length < dimension && areParameters([...forms, form])) forms.push(form);
   }
-  const free = all.filter((variable) => forms.every((form) => form[variable] === 0));
+  // A variable that is a relation is nilpotent, and of no use in a form.
+  const isRelation = (variable: number): boolean =>
+    module.rank === 1 &&
+    relations.some(
+      ({ terms }) => terms.length === 1 && equalTerms(terms[0].term, variableTerm(all.length, variable)),
+    );
+  let free = all.filter((variable) => forms.every((form) => form[variable] === 0) && !isRelation(variable));
+  for (const first of areBinomials(relations) && free.length <= MAX_PAIRED ? free : []) {
+    const sumWith = (second: number): LinearForm => all.map((i) => Number(i === first || i === second));
+    const partner = free.find(
+      (second) => second > first && forms.length < dimension && areParameters([...forms, sumWith(second)]),
+    );
+    if (partner === undefined) continue;
+    forms.push(sumWith(partner));
+    free = free.filter((variable) => variable !== first);
+  }
   const random = seededRandom(1);
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     // Each form has a variable to itself, so that they are independent. Coefficients grow with the attempts.

@@ -1,12 +1,12 @@
 import type { GroebnerBasis } from "@inv/basis";
 import { type BasisOptions, type Certainty, groebnerBasis } from "@inv/basis";
-import { isOnEngine, type Meter, takingTurns } from "@inv/basis/internal";
-import type { Grading } from "@inv/hilbert";
+import { areBinomials, isOnEngine, type Meter, takingTurns } from "@inv/basis/internal";
 import { type HilbertSeries, hilbertSeries, IntegerPolynomial } from "@inv/hilbert";
-import { seededRandom, termDegree } from "@inv/monomial";
+import { type Control, seededRandom, termDegree } from "@inv/monomial";
 import type { Polynomial } from "@inv/polynomial";
 import { type AssociatedGraded, gradedModule } from "../associated-graded.js";
 import { bettiNumbers, looksSparse } from "../betti/numbers.js";
+import type { BettiTable } from "../betti/table.js";
 import { FormSearch, formDegree } from "./forms.js";
 import { linearParameters } from "./normalisation.js";
 
@@ -24,7 +24,10 @@ export interface ParameterSystem<C> {
 /** From about this degree on, a term that is reduced by a linear form expands beyond all use. */
 const HIGH_DEGREE = 64;
 
-/** Parameters for a module whose weights are 1, and whose Hilbert series is given. `basis` is one of its relations. */
+/**
+ * Parameters for a module whose weights are 1, and whose Hilbert series is given. `basis` is one of its relations.
+ * Cuts by linear forms make sparse input of high degree dense, so they take turns with Betti numbers.
+ */
 export function parameterSystem<C>(
   basis: GroebnerBasis<C>,
   graded: AssociatedGraded<C>,
@@ -36,15 +39,34 @@ export function parameterSystem<C>(
   const isMonomial = graded.elements.every(({ terms }) => terms.length === 1);
   if (isHigh && isMonomial) return ofTerms(graded, options);
   if (!isOnEngine(basis)) return filterRegularSequence(graded, series, options);
+  const isSparse = isHigh || isMonomial || looksSparse(basis);
+  const parameters = (control: Control): Polynomial<C>[] | undefined =>
+    linearParameters(gradedModule(basis.module, graded.grading), basis.generators, series.dimension, {
+      ...options,
+      ...control,
+    });
+  // Those of binomials are cheap. If they are binomials too, so are the cuts.
+  const known = isSparse && !isMonomial && areBinomials(graded.elements) ? parameters(options) : undefined;
+  const staysSparse = known !== undefined && areBinomials(known);
   const cutting = (meter: Meter): ParameterSystem<C> =>
-    filterRegularSequence(graded, series, { ...options, ...meter.counted });
-  const apart = (meter: Meter): ParameterSystem<C> | undefined =>
-    fromBettiNumbers(basis, graded.grading, series, { ...options, ...meter.counted });
+    filterRegularSequence(graded, series, { ...options, ...meter.counted }, known);
+  const apart = (meter: Meter): ParameterSystem<C> | undefined => {
+    const table = bettiNumbers(basis, { ...options, ...meter.counted, ...graded.grading });
+    const forms = known ?? parameters(meter.counted);
+    return forms && { forms, ...shownBy(table), certainty: basis.certainty };
+  };
   const routes =
-    isHigh || isMonomial || looksSparse(basis)
+    isSparse && !staysSparse
       ? { steady: apart, rival: cutting, headStart: 30_000 }
       : { steady: cutting, rival: apart };
   return takingTurns({ ...routes, share: 1 / 2 }, options) as ParameterSystem<C>;
+}
+
+function shownBy({ grading, projectiveDimension, regularity }: BettiTable): {
+  depth: number;
+  regularity: number;
+} {
+  return { depth: grading.weights.length - projectiveDimension, regularity };
 }
 
 /** Parameters depend only on the radical, and Betti numbers do not mind the size of exponents. It serves every field. */
@@ -60,29 +82,8 @@ function ofTerms<C>(graded: AssociatedGraded<C>, options: BasisOptions): Paramet
   const table = bettiNumbers(groebnerBasis(module, elements, options), { ...options, ...grading });
   return {
     ...filterRegularSequence(radical, hilbertSeries(radical, { ...options, ...grading }), options),
-    depth: module.variables.length - table.projectiveDimension,
-    regularity: table.regularity,
+    ...shownBy(table),
   };
-}
-
-/** The route for sparse input of high degree, which cuts by linear forms would make dense. */
-function fromBettiNumbers<C>(
-  basis: GroebnerBasis<C>,
-  grading: Grading,
-  series: HilbertSeries,
-  options: BasisOptions,
-): ParameterSystem<C> | undefined {
-  const module = gradedModule(basis.module, grading);
-  const { projectiveDimension, regularity } = bettiNumbers(basis, { ...options, ...grading });
-  const forms = linearParameters(module, basis.generators, series.dimension, options);
-  return (
-    forms && {
-      forms,
-      depth: module.variables.length - projectiveDimension,
-      regularity,
-      certainty: basis.certainty,
-    }
-  );
 }
 
 /**
@@ -98,13 +99,18 @@ function filterRegularSequence<C>(
   graded: AssociatedGraded<C>,
   series: HilbertSeries,
   options: BasisOptions,
+  proposals: readonly Polynomial<C>[] = [],
 ): ParameterSystem<C> {
   const module = gradedModule(graded.module, graded.grading);
   const { ring } = module;
   const n = module.variables.length;
   const units = graded.grading.shifts.map((_, c) => module.monomial(module.field.one, undefined, c));
   // A fixed seed, so that one input always gets the same forms.
-  const search = new FormSearch(ring, seededRandom(1));
+  const search = new FormSearch(
+    ring,
+    seededRandom(1),
+    proposals.map((form) => ring.element(form)),
+  );
   const forms: Polynomial<C>[] = [];
   let { elements } = graded;
   let { numerator } = series;
