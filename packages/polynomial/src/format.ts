@@ -28,6 +28,13 @@ export function formatSum<C>(
   return text || "0";
 }
 
+const plainFormats = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether the elements are written with letters, digits and signs alone, which no string literal must escape. */
+export function hasPlainFormat<C>({ format }: Algebra<C>): boolean {
+  return plainFormats.has(format);
+}
+
 /** Writes polynomials such as `x^2 - 1/2*y`, and rows such as `[x, 0]`, as text and as LaTeX. */
 export function polynomialNotation<C>(
   field: Field<C>,
@@ -36,12 +43,19 @@ export function polynomialNotation<C>(
   let writer: TextWriter<C> | undefined;
   const termLatex = ({ term }: ModuleTerm): string => latexTerm(term, variables);
   const text = (f: Polynomial<C>): string => {
-    writer ??= new TextWriter(uncheckedField(field), variables);
+    writer ??= new TextWriter(
+      uncheckedField(field),
+      variables,
+      field.form === "word" ? Number(field.characteristic) : 0,
+    );
     return writer.write(f);
   };
   const latex = (f: Polynomial<C>): string => formatSum(f, (c) => field.latex(c), termLatex, " ");
+  const format: Algebra<C>["format"] = (f, module) =>
+    module === module.ring ? text(f) : `[${module.entries(f).map(text).join(", ")}]`;
+  if (field.form !== undefined && variables.every((name) => /^\w+$/.test(name))) plainFormats.add(format);
   return {
-    format: (f, module) => (module === module.ring ? text(f) : `[${module.entries(f).map(text).join(", ")}]`),
+    format,
     latex: (f, module) =>
       module === module.ring ? latex(f) : `\\left[${module.entries(f).map(latex).join(",\\; ")}\\right]`,
   };

@@ -2,6 +2,7 @@
 
 export { clearedSums, type Presentation, presentationOf, type Sum } from "./extensions/presentation.js";
 export { uncheckedField } from "./fields/checked.js";
+export { hasPlainFormat } from "./format.js";
 export { elementJson, own, scalarJson } from "./membership.js";
 export { withJsonOver } from "./rational-functions/assumptions.js";
 export { termValues, type WordField } from "./rational-functions/images.js";

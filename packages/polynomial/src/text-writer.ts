@@ -8,7 +8,14 @@ const PLUS = 43;
 const MINUS = 45;
 const CARET = 94;
 const ZERO = 48;
-const MAX_EXPONENT_DIGITS = 10;
+const MAX_DIGITS = 10;
+
+/** A factor such as `*x3^2` is kept as eight bytes, if it fits them and its exponent is below this. */
+const KEPT_EXPONENTS = 32;
+const FACTOR_BYTES = 8;
+
+/** Copying a text in one call pays from this length on. */
+const LONG_TEXT = 48;
 
 /**
  * Writes polynomials as `formatSum` and `formatTerm` would, but into bytes. Joining strings costs several
@@ -20,67 +27,131 @@ export class TextWriter<C> {
   private readonly names: readonly Uint8Array[];
   /** The most bytes that a term, and the sign before it, can take. */
   private readonly termRoom: number;
+  /** For each variable and exponent: the factor in two words, and its length, which is -1 until it is kept. */
+  private readonly factors: Int32Array;
+  private readonly lengths: Int8Array;
   private bytes = new Uint8Array(256);
+  private view = new DataView(this.bytes.buffer);
 
+  /** A prime says that the coefficients are numbers, which the field writes between -p/2 and p/2. */
   constructor(
     private readonly field: Field<C>,
     variables: readonly string[],
+    private readonly prime = 0,
   ) {
     this.names = variables.map((name) => this.encoder.encode(name));
-    this.termRoom = this.names.reduce((sum, name) => sum + name.length + 2 + MAX_EXPONENT_DIGITS, 4);
+    this.termRoom = this.names.reduce((sum, name) => sum + name.length + 2 + MAX_DIGITS, 4 + FACTOR_BYTES);
+    this.factors = new Int32Array(2 * KEPT_EXPONENTS * variables.length);
+    this.lengths = new Int8Array(KEPT_EXPONENTS * variables.length).fill(-1);
+    for (let at = 0; at < this.lengths.length; at += KEPT_EXPONENTS) this.lengths[at] = 0;
   }
 
   write({ terms, coefficients }: Polynomial<C>): string {
+    if (terms.length === 0) return "0";
     let end = 0;
     for (let i = 0; i < terms.length; i++) {
-      const coefficient = this.field.format(coefficients[i]);
-      const bytes = this.reserve(end + 3 * coefficient.length + this.termRoom);
-      const signLength = coefficient.charCodeAt(0) === MINUS ? 1 : 0;
-      if (i > 0) bytes[end++] = SPACE;
-      if (i > 0 || signLength > 0) bytes[end++] = signLength > 0 ? MINUS : PLUS;
-      if (i > 0) bytes[end++] = SPACE;
-      const start = end;
-      if (coefficient !== "1" && coefficient !== "-1") end = this.putText(coefficient, signLength, end);
-      end = this.putTerm(terms[i].term, start, end);
-      if (end === start) bytes[end++] = ZERO + 1;
+      const start = end + 3;
+      end =
+        this.prime > 0
+          ? this.putResidue(coefficients[i] as number, end)
+          : this.putCoefficient(coefficients[i], end);
+      const { bytes } = this;
+      if (end > start + 1 || bytes[start] !== ZERO + 1) {
+        end = this.putFactors(terms[i].term, end);
+        continue;
+      }
+      // In place of a 1, the factors move up by two, and their first star falls on the space.
+      end = this.putFactors(terms[i].term, start - 1);
+      bytes[start - 1] = SPACE;
+      if (end >= start) continue;
+      bytes[start] = ZERO + 1;
+      end = start + 1;
     }
-    return end === 0 ? "0" : this.decoder.decode(this.bytes.subarray(0, end));
+    // The first sign goes without its spaces, or goes altogether.
+    const isNegative = this.bytes[1] === MINUS;
+    this.bytes[2] = MINUS;
+    return this.decoder.decode(this.bytes.subarray(isNegative ? 2 : 3, end));
   }
 
-  private reserve(length: number): Uint8Array {
+  /** Begins a summand with ` + ` or ` - `, and makes room for it. */
+  private putSign(isNegative: boolean, at: number, coefficientRoom: number): number {
+    const length = at + coefficientRoom + this.termRoom;
     if (length > this.bytes.length) {
       const bytes = new Uint8Array(2 * length);
       bytes.set(this.bytes);
       this.bytes = bytes;
+      this.view = new DataView(bytes.buffer);
     }
-    return this.bytes;
+    this.view.setInt32(at, SPACE | ((PLUS + (MINUS - PLUS) * +isNegative) << 8) | (SPACE << 16), true);
+    return at + 3;
   }
 
-  private putText(text: string, from: number, at: number): number {
+  private putResidue(value: number, at: number): number {
+    const negated = this.prime - value;
+    return this.putNumber(Math.min(value, negated), this.putSign(negated < value, at, MAX_DIGITS));
+  }
+
+  private putCoefficient(value: C, at: number): number {
+    const text = this.field.format(value);
+    const from = text.charCodeAt(0) === MINUS ? 1 : 0;
+    const start = this.putSign(from > 0, at, 3 * text.length);
     const { bytes } = this;
-    let bits = 0;
-    for (let k = from; k < text.length; k++) {
+    let bits = text.length < LONG_TEXT ? 0 : 128;
+    for (let k = from; k < text.length && bits < 128; k++) {
       bits |= text.charCodeAt(k);
-      bytes[at + k - from] = text.charCodeAt(k);
+      bytes[start + k - from] = text.charCodeAt(k);
     }
-    if (bits < 128) return at + text.length - from;
-    return at + this.encoder.encodeInto(text.slice(from), bytes.subarray(at)).written;
+    if (bits < 128) return start + text.length - from;
+    return start + this.encoder.encodeInto(text.slice(from), bytes.subarray(start)).written;
   }
 
-  /** Appends the factors of a term to a product that begins at `start` and so far ends at `at`. */
-  private putTerm(term: Term, start: number, at: number): number {
-    const { bytes, names } = this;
+  /** A natural number below 2^31. */
+  private putNumber(value: number, at: number): number {
+    const { bytes } = this;
+    let end = at + 1;
+    for (let bound = 10; bound <= value; bound *= 10) end++;
+    for (let k = end - 1, rest = value | 0; k >= at; k--) {
+      const next = (rest / 10) | 0;
+      bytes[k] = ZERO + rest - 10 * next;
+      rest = next;
+    }
+    return end;
+  }
+
+  /** Appends each factor of a term, with a star before it. The exponent 0 takes no branch, and gives no bytes. */
+  private putFactors(term: Term, at: number): number {
+    const { view, factors, lengths } = this;
     let end = at;
     for (let variable = 0; variable < term.length; variable++) {
       const exponent = term[variable];
-      if (exponent === 0) continue;
-      if (end > start) bytes[end++] = STAR;
-      const name = names[variable];
-      for (let k = 0; k < name.length; k++) bytes[end++] = name[k];
-      if (exponent === 1) continue;
+      const kept = KEPT_EXPONENTS * variable + exponent;
+      if (exponent >= KEPT_EXPONENTS || lengths[kept] < 0) {
+        end = this.spellFactor(variable, exponent, end);
+        continue;
+      }
+      view.setInt32(end, factors[2 * kept], true);
+      view.setInt32(end + 4, factors[2 * kept + 1], true);
+      end += lengths[kept];
+    }
+    return end;
+  }
+
+  private spellFactor(variable: number, exponent: number, at: number): number {
+    const { bytes, view } = this;
+    const name = this.names[variable];
+    let end = at;
+    bytes[end++] = STAR;
+    for (let k = 0; k < name.length; k++) bytes[end++] = name[k];
+    if (exponent > 1) {
       bytes[end++] = CARET;
-      if (exponent < 10) bytes[end++] = ZERO + exponent;
-      else end = this.putText(`${exponent}`, 0, end);
+      const digits = `${exponent}`;
+      for (let k = 0; k < digits.length; k++) bytes[end++] = digits.charCodeAt(k);
+    }
+    if (exponent < KEPT_EXPONENTS && end - at <= FACTOR_BYTES) {
+      const kept = KEPT_EXPONENTS * variable + exponent;
+      this.factors[2 * kept] = view.getInt32(at, true);
+      this.factors[2 * kept + 1] = view.getInt32(at + 4, true);
+      this.lengths[kept] = end - at;
     }
     return end;
   }

@@ -2,7 +2,8 @@ import type { GroebnerBasis, InvolutiveBasis, RegularCoordinates } from "@inv/ba
 import { systemFormats } from "@inv/formats";
 import { type Control, latexName } from "@inv/monomial";
 import type { Polynomial, Ring } from "@inv/polynomial";
-import { type JsonObject, lazyMap } from "../layout/json.js";
+import { hasPlainFormat } from "@inv/polynomial/internal";
+import { type JsonObject, lazyMap, withPlainTexts } from "../layout/json.js";
 import {
   capitalised,
   caveats,
@@ -66,6 +67,11 @@ function listReport<C>(
   const closing = caveats(basis);
   const formatAll = (list?: readonly Polynomial<C>[]): string[] | undefined =>
     list?.map((f) => ring.format(f));
+  const leadJson = (i: number): JsonObject => ({
+    lead: leads[i].term,
+    component: leads[i].component,
+    nonMultiplicative: cones && nonMultiplicativeJson(cones[i].separation, variables),
+  });
   return {
     ...systemFormats(module, elements, [title.replace("ö", "oe"), ...changes, ...closing]),
     caveats: closing,
@@ -88,12 +94,10 @@ function listReport<C>(
       ...runJson(basis),
       substitution: formatAll(options.coordinates?.substitution),
       inverse: formatAll(options.coordinates?.inverse),
-      basis: lazyMap(elements, (f, i) => ({
-        element: elementJson(module, f),
-        lead: leads[i].term,
-        component: leads[i].component,
-        nonMultiplicative: cones && nonMultiplicativeJson(cones[i].separation, variables),
-      })),
+      basis:
+        module === module.ring && hasPlainFormat(module.algebra)
+          ? withPlainTexts(elements, "element", (f) => module.format(f), leadJson)
+          : lazyMap(elements, (f, i) => ({ element: elementJson(module, f), ...leadJson(i) })),
       transformation: matrix && lazyMap(matrix, (row) => formatAll(row) ?? []),
     }),
     *latex(): Generator<string> {

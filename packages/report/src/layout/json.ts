@@ -96,3 +96,25 @@ export function* jsonPieces(value: Json): Generator<string> {
     yield "}";
   }
 }
+
+/**
+ * A lazy list of objects whose first field is a long text that needs no escapes, and which have other fields too.
+ * `JSON.stringify` would take longer to look through the text than it took to write it.
+ */
+export function withPlainTexts<T>(
+  items: readonly T[],
+  key: string,
+  text: (item: T) => string,
+  rest: (index: number) => JsonObject,
+): Iterable<JsonObject> {
+  function* pieces(): Generator<string> {
+    yield "[";
+    for (let i = 0; i < items.length; i++)
+      yield `${i > 0 ? "," : ""}{"${key}":"${text(items[i])}",${JSON.stringify(rest(i)).slice(1)}`;
+    yield "]";
+  }
+  return Object.assign(
+    lazyMap(items, (item, i) => ({ [key]: text(item), ...rest(i) })),
+    { [PIECES]: pieces },
+  );
+}
