@@ -1,14 +1,14 @@
 // Compiles each kernel.ts under a package's assembly/ and embeds it in a TypeScript file, so that users have nothing to
 // load or configure. With KERNEL_NAMES=1 the functions keep their names, for a profiler. A second build, for
-// the tests, checks every index and assertion.
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+// the tests, checks every index and assertion. A first line `// asc: FLAGS` adds flags for that kernel.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import asc from "assemblyscript/asc";
 
 const COMMON_FLAGS = "--enable simd --runtime stub --outFile kernel.wasm";
 
 /** The kernels' own `abort` means a lack of memory, so a failed check needs another. */
-const CHECKED_IMPORTS = `{ ...imports, env: { abort(message: number, file: number, line: number): never {
+const CHECKED_IMPORTS = `{ ...imports, env: { ...imports?.env, abort(message: number, file: number, line: number): never {
     const { buffer } = exports.memory as WebAssembly.Memory;
     const text = (at: number): string =>
       at ? String.fromCharCode(...new Uint16Array(buffer, at, new Uint32Array(buffer, at - 4, 1)[0] / 2)) : "assertion";
@@ -20,7 +20,7 @@ async function embed(source: string, suffix: string, flags: string, imports: str
   const words = [
     join("assembly", source),
     ...`${COMMON_FLAGS} ${flags}`.split(" "),
-    ...process.argv.slice(2),
+    ...(/^\/\/ asc: (.*)/.exec(readFileSync(join("assembly", source), "utf8"))?.[1].split(" ") ?? []),
   ];
   const { error } = await asc.main(words, {
     stderr: process.stderr,

@@ -1,3 +1,4 @@
+// asc: --maximumMemory 49151
 // The bookkeeping of F4: terms, pairs and symbolic preprocessing. It never sees a coefficient.
 // src/matrix/f4/engine.ts is its caller. Memory is only ever taken, and `start` gives all of it back.
 //
@@ -23,9 +24,6 @@ class Engine {
   readonly taken: Pair[] = [];
   /** The first pair of each part of them. */
   readonly parts: Array<Pair | null> = [];
-  /** Whether the basis has changed since the builder indexed it. */
-  hasChanged: bool = true;
-  private readonly reducers: Element[] = [];
   readonly generators: Element[] = [];
   /** The term that the caller writes before a call, or reads after one. */
   readonly term: Term;
@@ -43,19 +41,8 @@ class Engine {
     this.lcm = packing.newTerm();
   }
 
-  /** The elements whose leads are minimal, by component. The list is valid until the next call. */
-  active(): Element[] {
-    this.reducers.length = 0;
-    for (let component = 0; component < this.pairs.length; component++) {
-      const active = this.pairs[component].active;
-      for (let i = 0; i < active.length; i++) this.reducers.push(active[i]);
-    }
-    return this.reducers;
-  }
-
   /** The place of an element that is about to join the basis. */
   pairsOf(element: Element): Pairs {
-    this.hasChanged = true;
     return this.pairs[element.lead[this.packing.variableCount]];
   }
 }
@@ -128,8 +115,7 @@ export function factorOfTerm(): u32 {
 
 /** The kernel's component in which an element leads. */
 export function leadingComponent(ids: usize): i32 {
-  const packing = engine.packing;
-  return packing.field(engine.terms.keyOf(load<u32>(ids)), packing.fields[packing.variableCount]);
+  return engine.packing.componentOf(engine.terms.keyOf(load<u32>(ids)));
 }
 
 function newElement(ids: usize, length: u32, vector: i32): Element {
@@ -263,9 +249,11 @@ export function dropUpTo(degree: f64): void {
 
 /** Starts a matrix whose first columns are the minimal leads. */
 export function selectMinimalLeads(): void {
-  const active = engine.active();
   engine.builder.begin();
-  for (let i = 0; i < active.length; i++) engine.builder.columns.idOf(active[i].lead);
+  for (let component = 0; component < engine.pairs.length; component++) {
+    const active = engine.pairs[component].active;
+    for (let i = 0; i < active.length; i++) engine.builder.columns.idOf(active[i].lead);
+  }
 }
 
 /** Starts a matrix whose first columns the caller selects. */
@@ -284,9 +272,7 @@ export function selectPivot(ids: usize, length: u32, vector: i32): void {
 }
 
 export function closeMatrix(): void {
-  if (engine.hasChanged) engine.builder.index.build(engine.active());
-  engine.hasChanged = false;
-  engine.builder.close();
+  engine.builder.close(engine.pairs);
   engine.kept.length = 0;
   while (engine.kept.length < engine.builder.columnOrder.length) engine.kept.push(0);
 }
@@ -296,7 +282,7 @@ export function keepColumns(columns: usize, length: u32): void {
   const kept = engine.kept;
   for (const end = columns + 4 * length; columns < end; columns += 4) {
     const column = load<u32>(columns);
-    if (kept[column] === 0) kept[column] = engine.terms.adopt(engine.builder.columns.keyOf(column)) + 1;
+    if (kept[column] === 0) kept[column] = engine.terms.adopt(engine.builder.columns, column) + 1;
     store<u32>(columns, kept[column] - 1);
   }
 }
@@ -324,7 +310,9 @@ export function termCount(): u32 {
 }
 
 export function basisSize(): i32 {
-  return engine.pairs.reduce<i32>((sum, pairs) => sum + pairs.active.length, 0);
+  let size = 0;
+  for (let i = 0; i < engine.pairs.length; i++) size += engine.pairs[i].active.length;
+  return size;
 }
 
 export function waitingPairs(): i32 {

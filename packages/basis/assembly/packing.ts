@@ -39,6 +39,7 @@ export class Packing {
   /** For each field, whether the smaller value makes the greater term. */
   readonly reversed: StaticArray<bool>;
   private readonly sums: StaticArray<i64>;
+  private readonly hashWeights: Term;
 
   constructor(
     readonly variableCount: i32,
@@ -53,6 +54,11 @@ export class Packing {
     this.multiweights = new StaticArray<i32>(variableCount);
     this.reversed = new StaticArray<bool>(fieldCount);
     this.sums = new StaticArray<i64>(max(1, fieldCount));
+    this.hashWeights = new StaticArray<i32>(variableCount + 1);
+    for (let i = 0, bits: u64 = 1; i <= variableCount; i++) {
+      bits = (bits ^ (bits >> 29)) * 0xbf58476d1ce4e5b9;
+      this.hashWeights[i] = i32(bits >> 32) | 1;
+    }
   }
 
   newTerm(): Term {
@@ -91,9 +97,20 @@ export class Packing {
     }
   }
 
+  /** It is linear in the term. */
+  hash(term: Term): u32 {
+    let hash = 0;
+    for (let i = 0; i <= this.variableCount; i++) hash += this.hashWeights[i] * term[i];
+    return hash;
+  }
+
   field(key: usize, field: i32): i32 {
     if (this.fieldSize === 1) return load<u8>(key + field);
     return this.fieldSize === 2 ? i32(load<u16>(key + 2 * field)) : load<i32>(key + 4 * field);
+  }
+
+  componentOf(key: usize): i32 {
+    return this.rank > 1 ? this.field(key, this.fields[this.variableCount]) : 0;
   }
 
   /** A ring has no field for the component, which stays 0. */

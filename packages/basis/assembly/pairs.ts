@@ -1,5 +1,6 @@
 import { Element } from "./element";
-import { divides, Packing, Term } from "./packing";
+import { LeadIndex } from "./lead-index";
+import { Packing, Term } from "./packing";
 
 /** A critical pair, with what is asked most often of its lcm. */
 export class Pair {
@@ -54,7 +55,9 @@ export class Pairs {
   readonly waiting: Pair[] = [];
   /** The elements whose leads are minimal. The shortest come first, because they make the best reducers. */
   readonly active: Element[] = [];
+  readonly index: LeadIndex = new LeadIndex(this.active);
   spared: f64 = 0;
+  private readonly candidates: Element[] = [];
   private readonly partners: Element[] = [];
 
   /** `lcm` is room to work in. The product criterion holds only for an ideal whose syzygies are not wanted. */
@@ -67,15 +70,15 @@ export class Pairs {
   /** Adds an element whose lead no earlier lead divides. */
   add(newest: Element): void {
     const before = this.waiting.length;
-    newest.degree = totalDegree(newest.lead);
-    for (let i = 0; i < this.active.length; i++) this.measureExcess(this.active[i], newest.lead);
-    this.dropChained(newest.lead, newest.degree);
+    const degree = totalDegree(newest.lead);
+    this.dropChained(newest.lead, degree);
     this.findPartners(newest.lead);
     for (let i = 0; i < this.partners.length; i++) this.waiting.push(this.newPair(this.partners[i], newest));
     this.spared += before + this.active.length - this.waiting.length;
     let kept = 0;
     for (let i = 0; i < this.active.length; i++) {
-      if (!divides(newest.lead, this.active[i].lead)) this.active[kept++] = this.active[i];
+      // The new lead divides an old one if that is their lcm.
+      if (degree + this.active[i].excess !== this.active[i].degree) this.active[kept++] = this.active[i];
     }
     this.active.length = kept;
     this.activate(newest);
@@ -84,6 +87,8 @@ export class Pairs {
   /** Makes an element a reducer. That is all that the elements of a finished basis need. */
   activate(element: Element): void {
     const active = this.active;
+    element.degree = totalDegree(element.lead);
+    this.index.searches = 0;
     let place = active.push(element) - 1;
     for (; place > 0 && active[place - 1].ownLength > element.ownLength; place--)
       active[place] = active[place - 1];
@@ -100,16 +105,22 @@ export class Pairs {
   }
 
   private measureExcess(element: Element, newest: Term): void {
-    const lead = element.lead;
-    let degree: i64 = 0;
+    const zero = i32x4.splat(0);
+    const size = 4 * newest.length;
+    let sums = zero;
     let variables: u32 = 0;
-    for (let i = 0, count = newest.length - 1; i < count; i++) {
-      // All ones where the old exponent is the greater: this loop is too unpredictable for a branch.
-      const greater = (newest[i] - lead[i]) >> 31;
-      degree += (lead[i] - newest[i]) & greater;
-      variables |= greater & (1 << (i & 31));
+    for (let at = 0; at < size; at += 16) {
+      // Arrays are aligned, so what lies past their end can be read. It is masked.
+      const inside = i32x4.lt_s(i32x4(0, 4, 8, 12), i32x4.splat(size - at));
+      const difference = i32x4.sub(
+        v128.load(changetype<usize>(element.lead) + at),
+        v128.load(changetype<usize>(newest) + at),
+      );
+      const excess = v128.and(i32x4.max_s(difference, zero), inside);
+      sums = i64x2.add(sums, i64x2.add(i64x2.extend_low_i32x4_u(excess), i64x2.extend_high_i32x4_u(excess)));
+      variables |= i32x4.bitmask(i32x4.gt_s(excess, zero)) << ((at >> 2) & 31);
     }
-    element.excess = degree;
+    element.excess = i64x2.extract_lane(sums, 0) + i64x2.extract_lane(sums, 1);
     element.excessVariables = variables;
   }
 
@@ -137,15 +148,32 @@ export class Pairs {
    * leads make no pair, so they come last, and only displace others.
    */
   private findPartners(newest: Term): void {
-    const active = this.active;
+    const candidates = this.measureActive(newest);
     this.partners.length = 0;
-    for (let i = 0; i < active.length; i++) {
-      if (this.isCoprime(active[i]) || this.hasPartnerBelow(active[i], newest)) continue;
-      this.dropPartnersAbove(active[i], newest);
-      this.partners.push(active[i]);
+    for (let i = 0; i < candidates.length; i++) {
+      if (this.isCoprime(candidates[i]) || this.hasPartnerBelow(candidates[i], newest)) continue;
+      this.dropPartnersAbove(candidates[i], newest);
+      this.partners.push(candidates[i]);
     }
+    for (let i = 0; i < candidates.length; i++)
+      if (this.isCoprime(candidates[i])) this.dropPartnersAbove(candidates[i], newest);
+  }
+
+  /** Returns the elements whose lcm may be minimal. Those that add just one variable to the new lead rule out most others. */
+  private measureActive(newest: Term): Element[] {
+    const active = this.active;
+    let single: u32 = 0;
+    for (let i = 0; i < active.length; i++) {
+      this.measureExcess(active[i], newest);
+      if (active[i].excess === 1) single |= active[i].excessVariables;
+    }
+    // Past 32, variables share their bits.
+    if (this.packing.variableCount > 32) return active;
+    this.candidates.length = 0;
     for (let i = 0; i < active.length; i++)
-      if (this.isCoprime(active[i])) this.dropPartnersAbove(active[i], newest);
+      if (active[i].excess === 1 || (active[i].excessVariables & single) === 0)
+        this.candidates.push(active[i]);
+    return this.candidates;
   }
 
   private hasPartnerBelow(candidate: Element, newest: Term): bool {

@@ -1,8 +1,7 @@
 import { Element } from "./element";
 import { takeEntries } from "./host";
-import { LeadIndex } from "./lead-index";
 import { divides, Term } from "./packing";
-import { Pair } from "./pairs";
+import { Pair, Pairs } from "./pairs";
 import { Sorter } from "./sorter";
 import { TermStore } from "./term-store";
 
@@ -21,7 +20,6 @@ export class MatrixBuilder {
   /** The numbers of the rows to keep. If it is empty, all are kept. */
   readonly wanted: i32[] = [];
   private rowCount: i32 = 0;
-  readonly index: LeadIndex;
   private readonly sorter: Sorter;
   private readonly sharing: Array<Pair | null> = [];
   private readonly term: Term;
@@ -34,7 +32,6 @@ export class MatrixBuilder {
 
   constructor(private readonly terms: TermStore) {
     this.columns = new TermStore(terms.packing);
-    this.index = new LeadIndex(terms.packing);
     this.sorter = new Sorter(terms.packing);
     this.term = terms.packing.newTerm();
     this.factor = heap.alloc(terms.packing.keySize);
@@ -88,12 +85,14 @@ export class MatrixBuilder {
     this.writeRow(generator, this.columns.idOf(generator.lead));
   }
 
-  /** Gives each column that the index can reduce a pivot, which may bring further columns, and then sorts them. */
-  close(): void {
+  /** Gives each column that the basis can reduce a pivot, which may bring further columns, and then sorts them. */
+  close(basis: Pairs[]): void {
     const columns = this.columns;
     for (let column = this.firstOpen; column < columns.size; column++) {
+      const pairs = basis[columns.packing.componentOf(columns.keyOf(column))];
+      if (pairs.active.length === 0) continue;
       columns.packing.unpack(columns.keyOf(column), this.term);
-      const reducer = this.index.divisorOf(this.term);
+      const reducer = pairs.index.divisorOf(this.term);
       if (reducer) this.write(this.pivots, reducer, column);
     }
     this.flush();
@@ -121,6 +120,7 @@ export class MatrixBuilder {
       this.columns.packing.unpack(target, this.term);
       assert(divides(element.lead, this.term), "a lead does not divide its column");
     }
+    const hash = this.columns.hashOf(column) - this.terms.hashOf(load<u32>(element.ids));
     element.lastColumn = column;
     list.push(this.entryCount);
     list.push(element.vector);
@@ -129,6 +129,7 @@ export class MatrixBuilder {
       const count = min(element.length - done, BATCH - this.batchSize);
       this.columns.multiply(
         this.factor,
+        hash,
         this.terms,
         element.ids + 4 * done,
         count,

@@ -144,13 +144,16 @@ export class Engine {
   export(elements: readonly Stored[], firstComponent = 0): ModularBasis {
     const positions = new Int32Array(this.call.termCount()).fill(-1);
     const terms: ModuleTerm[] = [];
+    // One allocation for all.
+    const all = new Int32Array(elements.reduce((sum, { length }) => sum + length, 0));
+    let end = 0;
     const copy = ({ address, length, vector }: Stored): ModularElement => {
-      const ids = this.kernel.slice(address, length).slice();
       for (let k = 0; k < length; k++) {
-        if (positions[ids[k]] < 0) positions[ids[k]] = terms.push(this.termAt(ids[k], firstComponent)) - 1;
-        ids[k] = positions[ids[k]];
+        const id = this.kernel.words[(address >>> 2) + k];
+        if (positions[id] < 0) positions[id] = terms.push(this.termAt(id, firstComponent)) - 1;
+        all[end++] = positions[id];
       }
-      return { ids, vector };
+      return { ids: all.subarray(end - length, end), vector };
     };
     return { terms, elements: elements.map(copy) };
   }
