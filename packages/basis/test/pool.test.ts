@@ -1,4 +1,4 @@
-import { QQ } from "@inv/polynomial";
+import { GF, QQ } from "@inv/polynomial";
 import { afterAll, expect, test } from "vitest";
 import { groebnerBasis } from "../src/index.js";
 import { serveTasks, ThreadPool } from "../src/node/index.js";
@@ -28,6 +28,29 @@ test("workers give the images that this thread would", () => {
   };
   const system = katsura(QQ, 7);
   expect(texts(groebnerBasis(...system, { pool: slowHere }))).toEqual(texts(groebnerBasis(...system)));
+  expect(fromWorkers).toBeGreaterThan(0);
+});
+
+test("workers share the matrices of one prime, and change nothing in the result", () => {
+  let fromWorkers = 0;
+  const counting = {
+    threads: pool.threads,
+    map(task, jobs) {
+      let here = 0;
+      const run = (job) => {
+        here++;
+        if (fromWorkers === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+        return task.run(job);
+      };
+      const outputs = [...pool.map({ ...task, run }, jobs)];
+      fromWorkers += jobs.length - here;
+      return outputs;
+    },
+  };
+  const system = katsura(GF(2147483647), 10);
+  const [together, alone] = [counting, undefined].map((pool) => groebnerBasis(...system, { pool, seed: 1 }));
+  expect(texts(together).join()).toBe(texts(alone).join());
+  expect([together.certainty, together.statistics]).toEqual([alone.certainty, alone.statistics]);
   expect(fromWorkers).toBeGreaterThan(0);
 });
 

@@ -3,7 +3,7 @@
 
 import {
   addRow,
-  addRowToQuarter,
+  blockOffset,
   copyResidue,
   invertResidue,
   isTouched,
@@ -12,13 +12,15 @@ import {
   setMultiplier,
   takeColumn,
   takeScaled,
+  useLanes,
   valueSize,
   writeOne,
 } from "./lanes";
-import { markRow, nextMarked } from "./marks";
+import { clearMarks, markRow, nextMarked } from "./marks";
 import {
   ADDRESSES,
   addressAt,
+  cellsAt,
   columnCount,
   firstFree,
   LANE_POSITIONS,
@@ -32,17 +34,37 @@ import {
 } from "./matrix";
 
 let randomState: u64 = 0;
+let work: u64 = 0;
 
-export function seedRandom(high: u32, low: u32): void {
-  randomState = (u64(high) << 32) | low;
+/** The room holds 16 multipliers, and then the marks. It moves with the block, by `offset`. */
+export function useBlock(room: usize, offset: usize, isDense: bool): void {
+  useLanes(room + offset, offset);
+  clearMarks(room + offset + 64, isDense);
+  work = 0;
 }
 
-/** SplitMix64. Its 64 bits make the bias of a residue negligible. */
-function randomResidue(): u32 {
+/** The entries of the rows that were added to the block. */
+export function workOfBlock(): f64 {
+  return f64(work);
+}
+
+/** Neighbouring seeds give unrelated streams. */
+export function seedRandom(high: u32, low: u32): void {
+  randomState = (u64(high) << 32) | low;
+  randomState = randomBits();
+}
+
+/** SplitMix64. */
+function randomBits(): u64 {
   randomState += 0x9e3779b97f4a7c15;
   let mixed = (randomState ^ (randomState >> 30)) * 0xbf58476d1ce4e5b9;
   mixed = (mixed ^ (mixed >> 27)) * 0x94d049bb133111eb;
-  return u32((mixed ^ (mixed >> 31)) % prime);
+  return mixed ^ (mixed >> 31);
+}
+
+/** From 64 bits, the bias of a residue is negligible. */
+function randomResidue(): u32 {
+  return u32(randomBits() % prime);
 }
 
 /** For the checked build: a row holds residues, and a pivot is monic and begins in its own column. */
@@ -65,7 +87,7 @@ export function loadRow<Lane>(index: u32, lane: u32, skip: u32): void {
   const addresses = load<usize>(recordAt(index), ADDRESSES);
   const values = load<usize>(recordAt(index), VALUES);
   for (let k = skip, length = load<u32>(recordAt(index), LENGTH); k < length; k++) {
-    putValue<Lane>(load<usize>(addresses + 4 * k), lane, values + valueSize<Lane>() * k);
+    putValue<Lane>(load<usize>(addresses + 4 * k) + blockOffset, lane, values + valueSize<Lane>() * k);
   }
 }
 
@@ -76,30 +98,26 @@ function addRecord<Lane>(record: usize, skip: u32, lanes: u32): void {
   const addresses = load<usize>(record, ADDRESSES) + 4 * skip;
   const values = load<usize>(record, VALUES) + valueSize<Lane>() * skip;
   const length = load<u32>(record, LENGTH) - skip;
-  // The lowest bit of each group of four says whether any of them is set.
-  let quarters = (lanes | (lanes >> 1) | (lanes >> 2) | (lanes >> 3)) & 0x1111;
-  if (isFloat<Lane>()) addRow<Lane>(addresses, values, length);
-  else if (popcnt(quarters) > 2) addRow<Lane>(addresses, values, length);
-  else
-    for (; quarters !== 0; quarters &= quarters - 1)
-      addRowToQuarter<Lane>(ctz(quarters) >> 2, addresses, values, length);
+  work += length;
+  addRow<Lane>(lanes, addresses, values, length);
 }
 
-/** Adds a random multiple of each of `count` rows to every lane. */
-export function loadCombinations<Lane>(first: u32, count: u32): void {
+/** Adds a random multiple of each of `count` rows to each of the first lanes. */
+export function loadCombinations<Lane>(first: u32, count: u32, laneCount: u32): void {
+  for (let lane = laneCount; lane < 16; lane++) setMultiplier<Lane>(lane, 0);
   for (let index = first; index < first + count; index++) {
-    for (let lane: u32 = 0; lane < 16; lane++) setMultiplier<Lane>(lane, randomResidue());
-    addRecord<Lane>(recordAt(index), 0, 0xffff);
+    for (let lane: u32 = 0; lane < laneCount; lane++) setMultiplier<Lane>(lane, randomResidue());
+    addRecord<Lane>(recordAt(index), 0, (1 << laneCount) - 1);
   }
 }
 
-/** Cancels every column from `from` up to `to` that has a pivot. */
-export function sweep<Lane>(from: u32, to: u32): void {
+/** Cancels every column from `from` up to `to` that has a pivot. Each pivot may note the lanes that it reduced. */
+export function sweep<Lane>(from: u32, to: u32, notesLanes: bool): void {
   for (let position = nextMarked(from); position < to; position = nextMarked(position + 1)) {
     const pivot = recordAt(position);
-    if (!isTouched<Lane>(addressAt(position)) || load<u32>(pivot, LENGTH) === 0) continue;
-    const lanes = takeColumn<Lane>(addressAt(position));
-    store<u32>(pivot, lanes, LANES);
+    if (load<u32>(pivot, LENGTH) === 0 || !isTouched<Lane>(cellsAt(position))) continue;
+    const lanes = takeColumn<Lane>(cellsAt(position));
+    if (notesLanes) store<u32>(pivot, lanes, LANES);
     if (lanes !== 0) addRecord<Lane>(pivot, 1, lanes);
   }
 }
@@ -113,7 +131,7 @@ function takeLane<Lane>(lane: u32, position: u32): void {
   writeOne<Lane>(values);
   let length: u32 = 1;
   for (let at = nextMarked(position + 1); at < columnCount; at = nextMarked(at + 1)) {
-    if (takeScaled<Lane>(addressAt(at), lane, values + valueSize<Lane>() * length))
+    if (takeScaled<Lane>(cellsAt(at), lane, values + valueSize<Lane>() * length))
       store<usize>(addresses + 4 * length++, addressAt(at));
   }
   setPivot(position, addresses, values, length, valueSize<Lane>());
@@ -126,8 +144,8 @@ function takeLane<Lane>(lane: u32, position: u32): void {
 export function findPivots<Lane>(): u32 {
   let found: u32 = 0;
   for (let position = nextMarked(firstFree); position < columnCount; position = nextMarked(position + 1)) {
-    if (!isTouched<Lane>(addressAt(position))) continue;
-    let lanes = takeColumn<Lane>(addressAt(position));
+    if (!isTouched<Lane>(cellsAt(position))) continue;
+    let lanes = takeColumn<Lane>(cellsAt(position));
     if (lanes !== 0 && load<u32>(recordAt(position), LENGTH) === 0) {
       const lane = ctz(lanes);
       takeLane<Lane>(lane, position);
@@ -154,8 +172,8 @@ export function takeTails<Lane>(count: u32): void {
     store<u32>(recordAt(position), 1, LENGTH);
   }
   for (let position = nextMarked(firstFree); position < columnCount; position = nextMarked(position + 1)) {
-    if (!isTouched<Lane>(addressAt(position))) continue;
-    for (let lanes = takeColumn<Lane>(addressAt(position)); lanes !== 0; lanes &= lanes - 1) {
+    if (!isTouched<Lane>(cellsAt(position))) continue;
+    for (let lanes = takeColumn<Lane>(cellsAt(position)); lanes !== 0; lanes &= lanes - 1) {
       const lane = ctz(lanes);
       const record = recordAt(load<u32>(LANE_POSITIONS + 4 * lane));
       const length = load<u32>(record, LENGTH);

@@ -3,10 +3,9 @@
 import * as block from "./block";
 import { columnShift, usePrime } from "./lanes";
 
-export { markUsed, seedRandom } from "./block";
+export { markUsed, seedRandom, useBlock, workOfBlock } from "./block";
 export { addEntries, addProduct, splitVector, takeResidues } from "./dense";
 export { descendByLehmer } from "./lehmer";
-export { clearMarks } from "./marks";
 export { placeColumns, placeRows, restoreColumns, spareAddress, translate, useMatrix } from "./matrix";
 export { addPolynomialProduct, berlekampMassey, dividePolynomials, polynomialGcd } from "./polynomials";
 export { combineRemainders, prepareRemainders } from "./remainders";
@@ -26,14 +25,14 @@ export function loadRow(record: u32, lane: u32, skip: u32): void {
   else block.loadRow<u64>(record, lane, skip);
 }
 
-export function loadCombinations(firstRecord: u32, count: u32): void {
-  if (narrow) block.loadCombinations<u32>(firstRecord, count);
-  else block.loadCombinations<u64>(firstRecord, count);
+export function loadCombinations(firstRecord: u32, count: u32, laneCount: u32): void {
+  if (narrow) block.loadCombinations<u32>(firstRecord, count, laneCount);
+  else block.loadCombinations<u64>(firstRecord, count, laneCount);
 }
 
-export function sweep(from: u32, to: u32): void {
-  if (narrow) block.sweep<u32>(from, to);
-  else block.sweep<u64>(from, to);
+export function sweep(from: u32, to: u32, notesLanes: bool): void {
+  if (narrow) block.sweep<u32>(from, to, notesLanes);
+  else block.sweep<u64>(from, to, notesLanes);
 }
 
 export function takeTails(count: u32): void {
@@ -43,4 +42,9 @@ export function takeTails(count: u32): void {
 
 export function findPivots(): u32 {
   return narrow ? block.findPivots<u32>() : block.findPivots<u64>();
+}
+
+export function clearBlock(room: usize, size: usize): void {
+  // `memory.fill` goes byte by byte on a shared memory.
+  for (let at = room, end = room + size; at < end; at += 16) v128.store(at, i32x4.splat(0));
 }

@@ -20,7 +20,14 @@ let radixSquared: u32 = 0;
 let inverse: u32 = 0;
 
 /** Where the 16 residues by which the next row is multiplied are kept. */
-const MULTIPLIERS: usize = 0;
+let multipliers: usize = 0;
+/** Each thread has a block of its own. Sparse rows give addresses in the first, and this leads on from there. */
+export let blockOffset: usize = 0;
+
+export function useLanes(multipliersAt: usize, offset: usize): void {
+  multipliers = multipliersAt;
+  blockOffset = offset;
+}
 
 /** The bytes of one value of a sparse row. */
 export function valueSize<Lane>(): u32 {
@@ -53,54 +60,55 @@ function accumulate<Lane>(accumulators: v128, products: v128, bound: v128): v128
   return i32x4.min_u(sum, i32x4.sub(sum, bound));
 }
 
-/** The hot loop: adds a sparse row, times each lane's multiplier, to all 16 lanes. */
-export function addRow<Lane>(addresses: usize, values: usize, length: u32): void {
+/** Adds four products to the accumulators in one quarter of a column. */
+function addProducts<Lane>(cells: usize, factors: v128, value: v128, bound: v128): void {
+  if (sizeof<Lane>() === 4) {
+    // Both factors fit 15 bits, so the 16-bit dot product is their product, in one fast instruction.
+    v128.store(cells, accumulate<Lane>(v128.load(cells), i32x4.dot_i16x8_s(factors, value), bound));
+  } else {
+    v128.store(cells, accumulate<Lane>(v128.load(cells), lowProducts(factors, value), bound));
+    v128.store(cells, accumulate<Lane>(v128.load(cells, 16), highProducts(factors, value), bound), 16);
+  }
+}
+
+/** The hot loop: adds a sparse row, times each lane's multiplier, to 1, 2 or 4 quarters of the lanes. */
+function addToQuarters<Lane>(first: u32, count: u32, addresses: usize, values: usize, length: u32): void {
+  const quarter = 4 * sizeof<Lane>();
+  const factors = multipliers + 16 * first;
+  const m0 = v128.load(factors);
+  const m1 = v128.load(factors, 16);
+  const m2 = v128.load(factors, 32);
+  const m3 = v128.load(factors, 48);
+  const offset = blockOffset + first * quarter;
+  const bound = ceiling;
+  for (const end = values + 4 * length; values < end; values += 4, addresses += 4) {
+    const cells = load<usize>(addresses) + offset;
+    const value = v128.load32_splat(values);
+    inline.always(addProducts<Lane>(cells, m0, value, bound));
+    if (count > 1) inline.always(addProducts<Lane>(cells + quarter, m1, value, bound));
+    if (count > 2) inline.always(addProducts<Lane>(cells + 2 * quarter, m2, value, bound));
+    if (count > 2) inline.always(addProducts<Lane>(cells + 3 * quarter, m3, value, bound));
+  }
+}
+
+/**
+ * Adds a sparse row, times each lane's multiplier, to the lanes whose bits are given. The multipliers of the others are
+ * zero. In a sparse matrix, a pivot often has nothing to do in most of them.
+ */
+export function addRow<Lane>(lanes: u32, addresses: usize, values: usize, length: u32): void {
   if (isFloat<Lane>()) {
     wide.addRow(addresses, values, length);
     return;
   }
-  const m0 = v128.load(MULTIPLIERS);
-  const m1 = v128.load(MULTIPLIERS, 16);
-  const m2 = v128.load(MULTIPLIERS, 32);
-  const m3 = v128.load(MULTIPLIERS, 48);
-  const bound = ceiling;
-  for (const end = values + 4 * length; values < end; values += 4, addresses += 4) {
-    const column = load<usize>(addresses);
-    const value = v128.load32_splat(values);
-    if (sizeof<Lane>() === 4) {
-      // Both factors fit 15 bits, so the 16-bit dot product is their product, in one fast instruction.
-      v128.store(column, accumulate<Lane>(v128.load(column), i32x4.dot_i16x8_s(m0, value), bound));
-      v128.store(column, accumulate<Lane>(v128.load(column, 16), i32x4.dot_i16x8_s(m1, value), bound), 16);
-      v128.store(column, accumulate<Lane>(v128.load(column, 32), i32x4.dot_i16x8_s(m2, value), bound), 32);
-      v128.store(column, accumulate<Lane>(v128.load(column, 48), i32x4.dot_i16x8_s(m3, value), bound), 48);
-    } else {
-      v128.store(column, accumulate<Lane>(v128.load(column), lowProducts(m0, value), bound));
-      v128.store(column, accumulate<Lane>(v128.load(column, 16), highProducts(m0, value), bound), 16);
-      v128.store(column, accumulate<Lane>(v128.load(column, 32), lowProducts(m1, value), bound), 32);
-      v128.store(column, accumulate<Lane>(v128.load(column, 48), highProducts(m1, value), bound), 48);
-      v128.store(column, accumulate<Lane>(v128.load(column, 64), lowProducts(m2, value), bound), 64);
-      v128.store(column, accumulate<Lane>(v128.load(column, 80), highProducts(m2, value), bound), 80);
-      v128.store(column, accumulate<Lane>(v128.load(column, 96), lowProducts(m3, value), bound), 96);
-      v128.store(column, accumulate<Lane>(v128.load(column, 112), highProducts(m3, value), bound), 112);
-    }
-  }
-}
-
-/** The same for four of the lanes. In a sparse matrix, a pivot often has nothing to do in the others. */
-export function addRowToQuarter<Lane>(quarter: u32, addresses: usize, values: usize, length: u32): void {
-  const multipliers = v128.load(MULTIPLIERS + 16 * quarter);
-  const offset = quarter * 4 * sizeof<Lane>();
-  const bound = ceiling;
-  for (const end = values + 4 * length; values < end; values += 4, addresses += 4) {
-    const cell = load<usize>(addresses) + offset;
-    const value = v128.load32_splat(values);
-    if (sizeof<Lane>() === 4) {
-      v128.store(cell, accumulate<Lane>(v128.load(cell), i32x4.dot_i16x8_s(multipliers, value), bound));
-    } else {
-      v128.store(cell, accumulate<Lane>(v128.load(cell), lowProducts(multipliers, value), bound));
-      v128.store(cell, accumulate<Lane>(v128.load(cell, 16), highProducts(multipliers, value), bound), 16);
-    }
-  }
+  // The lowest bit of each group of four says whether any of them is set.
+  let quarters = (lanes | (lanes >> 1) | (lanes >> 2) | (lanes >> 3)) & 0x1111;
+  const first = ctz(quarters) >> 2;
+  if (popcnt(quarters) > 2) inline.always(addToQuarters<Lane>(0, 4, addresses, values, length));
+  else if ((quarters & (quarters >> 4)) !== 0)
+    inline.always(addToQuarters<Lane>(first, 2, addresses, values, length));
+  else
+    for (; quarters !== 0; quarters &= quarters - 1)
+      inline.always(addToQuarters<Lane>(ctz(quarters) >> 2, 1, addresses, values, length));
 }
 
 function lowProducts(a: v128, b: v128): v128 {
@@ -161,7 +169,7 @@ export function takeColumn<Lane>(column: usize): u32 {
     const address = column + quarter * 4 * sizeof<Lane>();
     const residue = residues<Lane>(address);
     const nonZero = i32x4.ne(residue, zero);
-    v128.store(MULTIPLIERS + 16 * quarter, v128.and(i32x4.sub(i32x4.splat(prime), residue), nonZero));
+    v128.store(multipliers + 16 * quarter, v128.and(i32x4.sub(i32x4.splat(prime), residue), nonZero));
     lanes |= i32x4.bitmask(nonZero) << (4 * quarter);
     v128.store(address, zero);
     if (sizeof<Lane>() === 8) v128.store(address, zero, 16);
@@ -182,19 +190,29 @@ export function writeOne<Lane>(value: usize): void {
 
 export function setMultiplier<Lane>(lane: u32, value: u32): void {
   if (isFloat<Lane>()) wide.setMultiplier(lane, value);
-  else store<u32>(MULTIPLIERS + 4 * lane, value);
+  else store<u32>(multipliers + 4 * lane, value);
 }
 
 /** Writes what a lane held in the column that was taken last. */
 export function copyResidue<Lane>(lane: u32, value: usize): void {
   if (isFloat<Lane>()) wide.copyResidue(lane, value);
-  else store<u32>(value, prime - load<u32>(MULTIPLIERS + 4 * lane));
+  else store<u32>(value, prime - load<u32>(multipliers + 4 * lane));
 }
 
 /** Makes the inverse of that residue the factor of `takeScaled`. */
 export function invertResidue<Lane>(lane: u32): void {
   if (isFloat<Lane>()) wide.invertResidue(lane);
-  else inverse = invert(prime - load<u32>(MULTIPLIERS + 4 * lane));
+  else {
+    inverse = invert(prime - load<u32>(multipliers + 4 * lane));
+    // `takeScaled` divides by R twice.
+    if (sizeof<Lane>() === 8) inverse = u32((u64(inverse) * radixSquared) % prime);
+  }
+}
+
+/** A value below p * 2^32, divided by 2^32 modulo p. */
+function dividedByRadix(value: u64): u32 {
+  const difference = i32(value >> 32) - i32((u64(u32(value) * primeInverse) * prime) >> 32);
+  return difference + ((difference >> 31) & prime);
 }
 
 /** Clears one lane of a column, and writes it times the factor. Tells whether that is not zero. */
@@ -203,7 +221,10 @@ export function takeScaled<Lane>(column: usize, lane: u32, value: usize): bool {
   const accumulator = u64(load<Lane>(column + lane * sizeof<Lane>()));
   if (accumulator === 0) return false;
   store<Lane>(column + lane * sizeof<Lane>(), 0);
-  const product = u32(((sizeof<Lane>() === 4 ? accumulator : accumulator % prime) * inverse) % prime);
+  const product =
+    sizeof<Lane>() === 4
+      ? u32((accumulator * inverse) % prime)
+      : dividedByRadix(u64(dividedByRadix(accumulator)) * inverse);
   store<u32>(value, product);
   return product !== 0;
 }

@@ -10,11 +10,12 @@ let marks: usize = 0;
 let everywhere = false;
 let marksLeft: i64 = 0;
 
-/** Begins a block. The marks need room for a byte for each stretch, and 16 more. */
-export function clearMarks(marksAt: usize): void {
+/** The marks need room for a byte for each stretch, and 16 more. In a dense block, they are not worth keeping. */
+export function clearMarks(marksAt: usize, isDense: bool): void {
   marks = marksAt;
-  everywhere = false;
-  marksLeft = 4 * i64(columnCount);
+  everywhere = isDense;
+  marksLeft = isDense ? -1 : 4 * i64(columnCount);
+  if (isDense) return;
   memory.fill(marks, 0, (columnCount >> STRETCH_BITS) + 1);
   // This stops every search.
   store<u8>(marks + (columnCount >> STRETCH_BITS), 1);

@@ -4,7 +4,7 @@
 // dense block is stored by position, and a sparse row lists the addresses of its columns in the block.
 // Each position has a record for its pivot, and after those come the records of the rows to reduce.
 
-import { columnShift } from "./lanes";
+import { blockOffset, columnShift } from "./lanes";
 
 /** Sixteen words in which the caller and the kernel tell each other a position for each lane. */
 export const LANE_POSITIONS: usize = 64;
@@ -25,12 +25,18 @@ export let columnCount: u32 = 0;
 let spare: usize = 0;
 
 /** The records and the block must be all zero. */
-export function useMatrix(recordsAt: usize, blockAt: usize, pivotCount: u32, columns: u32): void {
+export function useMatrix(
+  recordsAt: usize,
+  blockAt: usize,
+  spareAt: usize,
+  pivotCount: u32,
+  columns: u32,
+): void {
   records = recordsAt;
   block = blockAt;
   firstFree = pivotCount;
   columnCount = columns;
-  spare = addressAt(columns);
+  spare = spareAt;
 }
 
 export function spareAddress(): usize {
@@ -45,6 +51,11 @@ export function recordAt(index: u32): usize {
 export function addressAt(position: u32): usize {
   assert(position <= columnCount, "a position lies outside the block");
   return block + (position << columnShift);
+}
+
+/** Where the column lies in the block at hand. */
+export function cellsAt(position: u32): usize {
+  return addressAt(position) + blockOffset;
 }
 
 /** Fills the tables from position to column and from column to address. Fails if two pivots share a column. */

@@ -1,6 +1,8 @@
+import { LANES, type Load, type Team } from "./block.js";
+import { combineRows, zerosNeeded } from "./combinations.js";
 import { type Essence, essenceOf } from "./essence.js";
 import { Kernel } from "./kernel.js";
-import { ENTRIES, LANES, LoadedMatrix } from "./loaded-matrix.js";
+import { ENTRIES, LoadedMatrix } from "./loaded-matrix.js";
 import type { Pattern, SparseRow } from "./matrix.js";
 
 /** How to eliminate. */
@@ -15,6 +17,8 @@ export interface EliminationOptions {
   readonly unreduced?: boolean;
   /** Polled before each block of rows; it may throw. */
   readonly signal?: { throwIfAborted(): void };
+  /** @internal The rows are views of the kernel's memory, and last until it is used again. */
+  readonly asViews?: boolean;
 }
 
 /** The rows that an elimination gives. */
@@ -32,12 +36,6 @@ export interface Echelon extends Elimination {
   readonly independent: number[];
 }
 
-/**
- * While a row is missing, a combination reduces to zero with probability at most 1/p, and k of them do with
- * probability at most p^-k / ((1 - 1/p)(1 - 1/p^2)...), which is below 4 p^-k.
- */
-const SECURITY_BITS = 42;
-
 /** An instance that grew past this many words is dropped after use, to give its memory back. */
 const KEPT_WORDS = 1 << 24;
 
@@ -49,12 +47,14 @@ let idle: Eliminator | undefined;
  */
 export class Eliminator {
   private readonly kernel: Kernel;
+  private readonly team: Team | undefined;
 
   constructor();
   /** @internal */
-  constructor(kernel: Kernel);
-  constructor(kernel: Kernel = new Kernel()) {
+  constructor(kernel: Kernel, team?: Team);
+  constructor(kernel: Kernel = new Kernel(), team?: Team) {
     this.kernel = kernel;
+    this.team = team;
     this.stage = this.stage.bind(this);
     this.echelon = this.echelon.bind(this);
     this.reduceTails = this.reduceTails.bind(this);
@@ -82,37 +82,35 @@ export class Eliminator {
 
   /** The reduced echelon form of the rows modulo the pivots. */
   echelon(pattern: Pattern, vectors: readonly Int32Array[], options: EliminationOptions): Echelon {
-    const matrix = new LoadedMatrix(this.kernel, pattern, vectors, options.prime);
+    const matrix = this.load(pattern, vectors, options);
     const random = options.essence ? undefined : options.random;
-    const zerosNeeded = Math.ceil(SECURITY_BITS / Math.log2(options.prime));
+    const { prime, signal } = options;
+    const fewRows = zerosNeeded(prime, matrix.rowCount) + LANES;
     const positions: number[] = [];
     const independent: number[] = [];
     let next = 0;
     // Rows as they are stay sparse, so take them for as long as most of them yield a pivot.
     for (let yielded = LANES; next < matrix.rowCount; ) {
-      if (random && 2 * yielded < LANES && matrix.rowCount - next > zerosNeeded + LANES) break;
-      options.signal?.throwIfAborted();
-      const count = matrix.loadRows(next);
-      const lanes = matrix.reduceLanes(positions);
-      if (options.essence) matrix.markUsed(lanes);
+      if (random && 2 * yielded < LANES && matrix.rowCount - next > fewRows) break;
+      signal?.throwIfAborted();
+      // Where this stops must not depend on the number of threads.
+      const end = Math.min(matrix.rowCount, next + LANES * (random ? 1 : matrix.threadCount()));
+      const found = matrix.findPivots(plainRows(next, end), positions);
+      matrix.markUsed(found[0]);
       yielded = positions.length - independent.length;
-      for (let lane = 0; lane < count; lane++) if ((lanes >> lane) & 1) independent.push(next + lane);
-      next += count;
+      for (let k = 0; next < end; k++, next++)
+        if ((found[Math.floor(k / LANES)] >> (k % LANES)) & 1) independent.push(next);
     }
     const randomised = next < matrix.rowCount;
-    for (let zeros = 0; random && randomised && zeros < zerosNeeded; ) {
-      options.signal?.throwIfAborted();
-      const before = positions.length;
-      matrix.loadCombinations(next, random);
-      matrix.reduceLanes(positions);
-      zeros += LANES - (positions.length - before);
-    }
+    // The blocks depend on the number of threads, and what the caller draws next must not.
+    if (random && randomised)
+      combineRows(matrix, next, positions, { prime, seed: [random(), random()], signal });
     positions.sort((a, b) => a - b);
     if (!options.unreduced && positions.length > 1) reduceFromTheRight(matrix, positions, options);
     const essence = options.essence
       ? essenceOf(matrix, pattern, vectors, usedPivots(matrix), independent)
       : undefined;
-    return { rows: matrix.takePivots(positions), randomised, independent, essence };
+    return { rows: matrix.takePivots(positions, options.asViews), randomised, independent, essence };
   }
 
   /** The first `count` pivots, with their tails reduced by all the pivots. In the essence they stay first. */
@@ -122,7 +120,7 @@ export class Eliminator {
     count: number,
     options: EliminationOptions,
   ): Elimination {
-    const matrix = new LoadedMatrix(this.kernel, pattern, vectors, options.prime);
+    const matrix = this.load(pattern, vectors, options);
     const positions = Array.from({ length: count }, (_, pivot) => matrix.positionOf(pivot));
     reduceFromTheRight(
       matrix,
@@ -132,8 +130,24 @@ export class Eliminator {
     const essence = options.essence
       ? essenceOf(matrix, pattern, vectors, usedPivots(matrix, count), [])
       : undefined;
-    return { rows: matrix.takePivots(positions), essence };
+    return { rows: matrix.takePivots(positions, options.asViews), essence };
   }
+
+  /** The pivots have one note each of the lanes that they reduced, so one thread finds an essence. */
+  private load(
+    pattern: Pattern,
+    vectors: readonly Int32Array[],
+    { prime, essence = false }: EliminationOptions,
+  ): LoadedMatrix {
+    return new LoadedMatrix(this.kernel, pattern, vectors, prime, essence, essence ? undefined : this.team);
+  }
+}
+
+function plainRows(start: number, end: number): Load[] {
+  const loads: Load[] = [];
+  for (let first = start; first < end; first += LANES)
+    loads.push({ kind: "rows", first, count: Math.min(LANES, end - first) });
+  return loads;
 }
 
 /** Back substitution. From the right, each block meets pivots that are already reduced. */
@@ -142,10 +156,13 @@ function reduceFromTheRight(
   positions: readonly number[],
   options: EliminationOptions,
 ): void {
-  for (let end = positions.length; end > 0; end -= LANES) {
+  for (let end = positions.length; end > 0; ) {
     options.signal?.throwIfAborted();
-    matrix.reduceTails(positions.slice(Math.max(0, end - LANES), end));
-    if (options.essence) matrix.markUsed(-1);
+    const blocks: number[][] = [];
+    for (const count = matrix.threadCount(); end > 0 && blocks.length < count; end -= LANES)
+      blocks.push(positions.slice(Math.max(0, end - LANES), end));
+    matrix.reduceTails(blocks);
+    matrix.markUsed(-1);
   }
 }
 

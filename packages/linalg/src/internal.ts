@@ -3,4 +3,5 @@
 export { BlockMatrix } from "./dense.js";
 export { gcdWith } from "./gcds.js";
 export { WordUnivariate } from "./polynomials.js";
+export { blockSweeper, sharedEliminator } from "./threads.js";
 export { WidePrime } from "./wide-prime.js";

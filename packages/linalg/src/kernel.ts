@@ -7,27 +7,30 @@ interface KernelExports {
   setPrime(prime: number, width: number): number;
   /** Only in assembly/wide/kernel.ts. */
   useRoom(room: number): void;
-  useMatrix(records: number, block: number, pivotCount: number, columnCount: number): void;
+  useMatrix(records: number, block: number, spare: number, pivotCount: number, columnCount: number): void;
   placeColumns(pivots: number, order: number, columnAt: number, addressOf: number): boolean;
   placeRows(rows: number, count: number, firstRecord: number, vectors: number, addressOf: number): void;
   translate(count: number, addressOf: number): void;
   restoreColumns(addresses: number, count: number, columnAt: number): void;
   spareAddress(): number;
-  clearMarks(marks: number): void;
+  useBlock(room: number, offset: number, isDense: boolean): void;
+  workOfBlock(): number;
   seedRandom(high: number, low: number): void;
   loadRow(record: number, lane: number, skip: number): void;
-  loadCombinations(firstRecord: number, count: number): void;
-  sweep(from: number, to: number): void;
+  loadCombinations(firstRecord: number, count: number, laneCount: number): void;
+  sweep(from: number, to: number, notesLanes: boolean): void;
   takeTails(count: number): void;
   findPivots(): number;
   markUsed(lanes: number, used: number): void;
+  // The rest is not in assembly/wide/kernel.ts.
+  clearBlock(room: number, size: number): void;
   descendByLehmer(a: number, b: number, limbs: number): void;
   prepareRemainders(primes: number, count: number, table: number): void;
   combineRemainders(primes: number, count: number, residues: number, stride: number, text: number): void;
 }
 
 const PAGE_WORDS = 1 << 14;
-const MAX_PAGES = 65535;
+export const MAX_PAGES = 65535;
 
 /** One instance of the WebAssembly kernel, with its memory seen as 32-bit words. */
 export class Kernel {

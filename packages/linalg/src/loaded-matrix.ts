@@ -1,8 +1,6 @@
+import { LANES, type Layout, type Load, loadAndSweep, type Team } from "./block.js";
 import type { Kernel } from "./kernel.js";
 import type { Pattern, SparseRow } from "./matrix.js";
-
-/** The rows that the kernel reduces at once. */
-export const LANES = 16;
 
 // Word offsets and sizes that assembly/matrix.ts fixes.
 const LANE_POSITIONS = 16;
@@ -11,22 +9,31 @@ const RECORD = 4;
 /** And assembly/wide/lanes.ts. */
 const ROOM_OF_A_LIMB = 64;
 
+/** Waking a thread costs about as much as a tenth of so many entries. It also passes over every column. */
+const WORTH_SHARING = 200_000;
+const WORK_OF_A_COLUMN = 4;
+
 /**
  * A matrix laid out in the kernel's memory, and the steps of elimination on it. After the entries come the
- * vectors, the pattern's lists, some tables, the records, the dense block, and the rows that the kernel
- * writes. assembly/matrix.ts explains positions and records. `at` holds the word offset of each part.
+ * vectors, the pattern's lists, some tables, the records, a dense block for each thread, and the rows that
+ * the kernel writes. assembly/matrix.ts explains positions and records. `at` holds the word offset of each part.
  */
 export class LoadedMatrix {
   readonly pivotCount: number;
   readonly rowCount: number;
   private readonly columnCount: number;
-  private readonly at: Readonly<Record<"pivots" | "columns" | "used" | "marks" | "records", number>>;
+  private readonly at: Readonly<Record<"pivots" | "columns" | "used" | "records", number>>;
+  private readonly layout: Layout;
+  /** The entries that the last block took, which is the best guess for the next. */
+  work = 0;
 
   constructor(
     private readonly kernel: Kernel,
     { entries, pivots, rows, columnOrder }: Pattern,
     vectors: readonly Int32Array[],
     prime: number,
+    private readonly notesLanes: boolean,
+    private readonly team?: Team,
   ) {
     const { call, width, modulus } = kernel;
     // Growing the memory empties a view of it, so look at the entries first.
@@ -49,12 +56,17 @@ export class LoadedMatrix {
     const columnsAt = take(columnCount);
     const addressesAt = take(columnCount);
     const usedAt = take(pivotCount);
-    const marksAt = take((columnCount >> 7) + 8);
-    const roomAt = take(modulus ? ROOM_OF_A_LIMB * width : 0);
+    const limbsAt = take(modulus ? ROOM_OF_A_LIMB * width : 0);
     const recordsAt = take(RECORD * (columnCount + rowCount));
-    // Align the block, so that a column is one or two whole cache lines.
-    take((32 - (end % 32)) % 32);
+    // Align the blocks, so that a column is one or two whole cache lines.
+    const align = (): number => take((32 - (end % 32)) % 32);
+    align();
+    const roomAt = take(LANES + (columnCount >> 7) + 8);
+    align();
     const blockAt = take((columnCount * call.setPrime(prime, width)) / 4);
+    align();
+    const stride = end - roomAt;
+    take(stride * ((team?.size ?? 1) - 1));
     kernel.reserve(end);
 
     const { words } = kernel;
@@ -62,17 +74,17 @@ export class LoadedMatrix {
     words.set(pivots, pivotsAt);
     words.set(rows, rowsAt);
     words.set(columnOrder, orderAt);
-    words.fill(0, addressesAt, end);
+    words.fill(0, addressesAt, roomAt + stride);
     used.forEach((vector, i) => {
       words.set(vectors[vector], vectorsAt[i]);
       words[tableAt + 2 * vector] = 4 * vectorsAt[i];
       words[tableAt + 2 * vector + 1] = vectors[vector].length / width;
     });
     if (modulus) {
-      words.set(modulus, roomAt);
-      call.useRoom(4 * roomAt);
+      words.set(modulus, limbsAt);
+      call.useRoom(4 * limbsAt);
     }
-    call.useMatrix(4 * recordsAt, 4 * blockAt, pivotCount, columnCount);
+    call.useMatrix(4 * recordsAt, 4 * blockAt, 4 * end, pivotCount, columnCount);
     if (!call.placeColumns(4 * pivotsAt, 4 * orderAt, 4 * columnsAt, 4 * addressesAt)) {
       throw new RangeError("two pivots begin in the same column");
     }
@@ -82,7 +94,16 @@ export class LoadedMatrix {
     this.pivotCount = pivotCount;
     this.rowCount = rowCount;
     this.columnCount = columnCount;
-    this.at = { pivots: pivotsAt, columns: columnsAt, used: usedAt, marks: marksAt, records: recordsAt };
+    this.at = { pivots: pivotsAt, columns: columnsAt, used: usedAt, records: recordsAt };
+    this.layout = {
+      prime,
+      pivotCount,
+      columnCount,
+      records: 4 * recordsAt,
+      room: 4 * roomAt,
+      block: 4 * blockAt,
+      stride: 4 * stride,
+    };
   }
 
   /** The position of a given pivot. */
@@ -90,68 +111,71 @@ export class LoadedMatrix {
     return this.kernel.words[this.at.pivots + 2 * pivot];
   }
 
-  /** Puts the rows from `first` on into the lanes. Returns how many it took. */
-  loadRows(first: number): number {
-    this.beginBlock();
-    const count = Math.min(LANES, this.rowCount - first);
-    for (let lane = 0; lane < count; lane++)
-      this.kernel.call.loadRow(this.columnCount + first + lane, lane, 0);
-    return count;
+  /** The entries of a row that is not a pivot. */
+  lengthOf(row: number): number {
+    return this.kernel.words[this.at.records + RECORD * (this.columnCount + row) + 2];
   }
 
-  /** Fills every lane with a random combination of the rows from `first` on. */
-  loadCombinations(first: number, random: () => number): void {
-    this.beginBlock();
-    this.kernel.call.seedRandom(random(), random());
-    this.kernel.call.loadCombinations(this.columnCount + first, this.rowCount - first);
+  /** How many blocks are worth sweeping at once. */
+  threadCount(): number {
+    const isLarge = this.work > WORTH_SHARING + WORK_OF_A_COLUMN * this.columnCount;
+    return isLarge && this.team ? this.team.size : 1;
   }
 
-  /** Reduces the lanes and empties them. Returns a bit for each that became a pivot, and adds its position. */
-  reduceLanes(positions: number[]): number {
-    const { call, words } = this.kernel;
-    call.sweep(0, this.pivotCount);
-    const lanes = call.findPivots();
-    for (let lane = 0; lane < LANES; lane++)
-      if ((lanes >> lane) & 1) positions.push(words[LANE_POSITIONS + lane]);
-    return lanes;
+  /** Reduces blocks of rows, and adds the positions of the new pivots. Returns a bit for each lane that became one. */
+  findPivots(loads: readonly Load[], positions: number[]): number[] {
+    // The new pivots are left to `findPivots`, which stops early in a sparse lane. But it cannot be shared.
+    const end = loads.length > 1 ? this.columnCount : this.pivotCount;
+    return this.sweep(loads, end, () => {
+      const lanes = this.kernel.call.findPivots();
+      for (let lane = 0; lane < LANES; lane++)
+        if ((lanes >> lane) & 1) positions.push(this.kernel.words[LANE_POSITIONS + lane]);
+      return lanes;
+    });
   }
 
-  /** Reduces the tails of up to 16 pivots, listed from left to right, by all the others. */
-  reduceTails(positions: readonly number[]): void {
-    this.beginBlock();
-    const { call, words } = this.kernel;
-    for (let lane = 0; lane < positions.length; lane++) call.loadRow(positions[lane], lane, 1);
-    call.sweep(positions[0] + 1, positions[0] < this.pivotCount ? this.pivotCount : this.columnCount);
-    words.set(positions, LANE_POSITIONS);
-    call.takeTails(positions.length);
+  /** Reduces the tails of blocks of up to 16 pivots, each listed from left to right, by all the others. */
+  reduceTails(blocks: readonly (readonly number[])[]): void {
+    const end = blocks[0][0] < this.pivotCount ? this.pivotCount : this.columnCount;
+    const loads = blocks.map((positions): Load => ({ kind: "tails", positions }));
+    this.sweep(loads, end, (index) => {
+      this.kernel.words.set(blocks[index], LANE_POSITIONS);
+      this.kernel.call.takeTails(blocks[index].length);
+    });
   }
 
   /** Notes the given pivots that the last reduction applied to one of these lanes. */
   markUsed(lanes: number): void {
-    this.kernel.call.markUsed(lanes, 4 * this.at.used);
+    if (this.notesLanes) this.kernel.call.markUsed(lanes, 4 * this.at.used);
   }
 
   isUsed(pivot: number): boolean {
     return this.kernel.words[this.at.used + this.positionOf(pivot)] !== 0;
   }
 
-  /** Copies of pivots that the kernel wrote. This ends the elimination. */
-  takePivots(positions: readonly number[]): SparseRow[] {
-    const { words, width } = this.kernel;
+  /** The pivots that the kernel wrote: views of its memory, or copies. This ends the elimination. */
+  takePivots(positions: readonly number[], asViews = false): SparseRow[] {
+    const { call, words, width } = this.kernel;
     const records = positions.map((position) => this.at.records + RECORD * position);
     // One allocation for all, and apart from the columns, which callers drop sooner.
-    const total = records.reduce((sum, record) => sum + words[record + 2], 0);
-    const columns = new Int32Array(total);
-    const values = new Int32Array(width * total);
+    const total = asViews ? 0 : records.reduce((sum, record) => sum + words[record + 2], 0);
+    const allColumns = asViews ? words : new Int32Array(total);
+    const allValues = asViews ? words : new Int32Array(width * total);
     let end = 0;
     return records.map((record) => {
-      const start = end;
-      const valuesAt = words[record + 1] >>> 2;
       const length = words[record + 2];
-      this.takeColumns((words[record] >>> 2) - ENTRIES, length, columns, start);
-      values.set(words.subarray(valuesAt, valuesAt + width * length), width * start);
+      call.restoreColumns(words[record], length, 4 * this.at.columns);
+      const columns = words.subarray(words[record] >>> 2, (words[record] >>> 2) + length);
+      const values = words.subarray(words[record + 1] >>> 2, (words[record + 1] >>> 2) + width * length);
+      if (asViews) return { columns, values };
+      const start = end;
       end += length;
-      return { columns: columns.subarray(start, end), values: values.subarray(width * start, width * end) };
+      allColumns.set(columns, start);
+      allValues.set(values, width * start);
+      return {
+        columns: allColumns.subarray(start, end),
+        values: allValues.subarray(width * start, width * end),
+      };
     });
   }
 
@@ -162,10 +186,20 @@ export class LoadedMatrix {
     target.set(words.subarray(ENTRIES + start, ENTRIES + start + length), offset);
   }
 
-  private beginBlock(): void {
-    this.kernel.call.clearMarks(4 * this.at.marks);
-    const longest = this.columnCount - this.pivotCount + 1;
-    this.kernel.reserve((this.kernel.call.spareAddress() >>> 2) + (1 + this.kernel.width) * LANES * longest);
+  /** Sweeps the blocks, side by side if they are several. `empty` then takes their lanes, one block after another. */
+  private sweep<T>(loads: readonly Load[], end: number, empty: (index: number) => T): T[] {
+    const { kernel, layout } = this;
+    const team = loads.length > 1 ? this.team : undefined;
+    const works = team?.sweep(loads.map((load, index) => ({ layout, index, load, end })));
+    return loads.map((load, index) => {
+      kernel.call.useBlock(layout.room, index * layout.stride, team !== undefined);
+      if (!team) loadAndSweep(kernel, layout, load, end, this.notesLanes);
+      const longest = this.columnCount - this.pivotCount + 1;
+      kernel.reserve((kernel.call.spareAddress() >>> 2) + (1 + kernel.width) * LANES * longest);
+      const result = empty(index);
+      this.work = kernel.call.workOfBlock() + (works?.[index] ?? 0);
+      return result;
+    });
   }
 }
 

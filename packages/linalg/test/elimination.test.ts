@@ -76,6 +76,24 @@ describe.each(PRIMES)("modulo %i", (prime) => {
     }
   });
 
+  test("windows of combinations find rows wherever they hide", () => {
+    const arbitrary = fc.uniqueArray(fc.nat(1499), { maxLength: 70, size: "max" });
+    fc.assert(
+      fc.property(arbitrary, fc.nat(), (places, seed) => {
+        // Each chosen row has a column of its own. The others repeat the last of those, or are zero.
+        let last = -1;
+        const rows = Array.from({ length: 1500 }, (_, i) => {
+          if (places.includes(i)) last++;
+          return sparse(Array.from({ length: 71 }, (_, j) => Number(last >= 0 && (j === last || j === 70))));
+        });
+        const { pattern, vectors } = patternOf([], rows, 71);
+        const found = new Eliminator().echelon(pattern, vectors, { prime, random: () => seed }).rows;
+        expect(found.map(({ columns }) => [...columns])).toEqual(places.map((_, j) => [j, 70]));
+      }),
+      { numRuns: 8 },
+    );
+  });
+
   test("the essence keeps only what matters, and gives the same rows", () => {
     const pivots = [
       [1, 1, 0, 0, 0],

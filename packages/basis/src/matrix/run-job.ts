@@ -120,7 +120,9 @@ export function onTape<T>(
   }
   const prime = Number(field.characteristic);
   const vectors = inputs.map((input) => monic(new Int32Array(input as readonly number[]), prime));
-  return Eliminator.borrow((eliminator) => on(new Tape(eliminator, prime, vectors, run.meter, mode)));
+  return Eliminator.borrow((eliminator) =>
+    on(new Tape(eliminator, prime, vectors, run.meter, { ...mode, pool: run.pool })),
+  );
 }
 
 /** `Array.from` goes through an iterator, which is several times slower. */

@@ -4,10 +4,12 @@ import type { WidePrime } from "@inv/linalg/internal";
 import type { Random } from "@inv/monomial";
 import type { Meter } from "../api/meter.js";
 import type { Statistics } from "../api/options.js";
+import type { Pool } from "../api/pool.js";
 import { noWork } from "../exact/run.js";
 import { type PointsPlan, solvePoints } from "./fglm/points-step.js";
 import { type FglmPlan, solveFglm } from "./fglm/solve.js";
 import type { ModularElement } from "./modular-basis.js";
+import { eliminatorOn } from "./shared-matrices.js";
 
 /** One piece of arithmetic, with the columns in which each of its results had entries. It is plain data. */
 export type Step = { readonly supports: readonly Int32Array[] } & (
@@ -16,8 +18,17 @@ export type Step = { readonly supports: readonly Int32Array[] } & (
   | { readonly kind: "points"; readonly plan: PointsPlan }
 );
 
-/** `random` skips rows that would reduce to zero; `record` keeps the steps for other primes to replay. */
-export type TapeMode = { readonly random?: Random; readonly record?: boolean };
+export interface TapeMode {
+  /** Skips rows that would reduce to zero. */
+  readonly random?: Random;
+  /** Keeps the steps for other primes to replay. */
+  readonly record?: boolean;
+  /** Shares the matrices of a run that has proved large. */
+  readonly pool?: Pool;
+}
+
+/** A matrix of so many entries takes about as long as starting a thread, and larger ones tend to follow. */
+const WORTH_THREADS = 1_000_000;
 
 /**
  * All the arithmetic of a run modulo one prime. Coefficients are vectors in one growing list, which starts
@@ -29,9 +40,10 @@ export class Tape {
   randomised = false;
   /** While it is set, each matrix takes every row, and adds the list of those that yielded a pivot. */
   yielding: number[][] | undefined;
+  private hasAskedPool = false;
 
   constructor(
-    readonly eliminator: Eliminator,
+    public eliminator: Eliminator,
     readonly prime: number,
     readonly vectors: Int32Array[],
     readonly meter: Meter,
@@ -82,7 +94,12 @@ export class Tape {
       essence: mode.record && !this.yielding,
     };
     const rowCount = pattern.rows.length / 2;
+    const isLarge = pattern.entries.length > WORTH_THREADS;
     const echelon = this.eliminator.echelon(pattern, this.vectors, options);
+    if (isLarge && mode.pool && !this.hasAskedPool) {
+      this.hasAskedPool = true;
+      this.eliminator = eliminatorOn(mode.pool) ?? this.eliminator;
+    }
     this.yielding?.push(echelon.independent);
     this.randomised ||= echelon.randomised;
     this.statistics.zeroReductions += rowCount - echelon.rows.length;

@@ -1,6 +1,8 @@
 import { Eliminator } from "@inv/linalg";
+import { blockSweeper } from "@inv/linalg/internal";
 import { InputError } from "@inv/monomial";
-import { REPLAY, replay, type Trace } from "../matrix/lifting/replay.js";
+import { REPLAY, replayer, type Trace } from "../matrix/lifting/replay.js";
+import { SWEEP } from "../matrix/shared-matrices.js";
 import { type Batch, claim, REPLIES, type Reply, type WorkerData } from "./protocol.js";
 
 /** Makes, from a task's data, the function that a worker runs on each input. */
@@ -13,8 +15,11 @@ export type TaskRunner = (input: never) => unknown;
 export function serveTasks(own: Readonly<Record<string, TaskHandler>> = {}): void {
   const handlers: Record<string, TaskHandler> = {
     ...own,
-    [REPLAY]: (trace: Trace) => (prime: number) =>
-      Eliminator.borrow((eliminator) => replay(trace, prime, eliminator)),
+    [SWEEP]: blockSweeper,
+    [REPLAY]: (trace: Trace) => {
+      const replay = replayer(trace);
+      return (prime: number) => Eliminator.borrow((eliminator) => replay(prime, eliminator));
+    },
   };
   const { threadId, workerData } = process.getBuiltinModule("node:worker_threads");
   const port = (workerData as WorkerData | null)?.invPort;

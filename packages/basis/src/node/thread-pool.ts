@@ -33,7 +33,7 @@ interface Helper {
  */
 export class ThreadPool implements Pool {
   private workers: Helper[] = [];
-  private threads: number | undefined;
+  private usable: number | undefined;
   private busyTime = 0;
   private batchCount = 0;
 
@@ -43,6 +43,12 @@ export class ThreadPool implements Pool {
     const { threads = 1 } = options;
     if (!Number.isInteger(threads) || threads < 1)
       throw new InputError(`a pool cannot have ${threads} threads`);
+  }
+
+  /** How many threads work, the caller's included. */
+  get threads(): number {
+    this.usable ??= usableThreads(this.options.threads);
+    return this.usable;
   }
 
   *map<Input, Output>(
@@ -100,7 +106,6 @@ export class ThreadPool implements Pool {
   }
 
   private share({ name, data }: Task<never, unknown>, batch: Batch): true {
-    this.threads ??= usableThreads(this.options.threads);
     while (this.workers.length + 1 < Math.min(this.threads, batch.inputs.length)) this.startWorker();
     for (const worker of this.workers) {
       const isKnown = worker.task?.name === name && worker.task.data === data;

@@ -5,8 +5,7 @@ import { useWideColumns } from "../lanes";
 import { countOffset } from "./lanes";
 import { setLimbCount } from "./limbs";
 
-export { markUsed, seedRandom } from "../block";
-export { clearMarks } from "../marks";
+export { markUsed, seedRandom, useBlock, workOfBlock } from "../block";
 export { placeColumns, placeRows, restoreColumns, spareAddress, translate, useMatrix } from "../matrix";
 export { useRoom } from "./lanes";
 
@@ -20,12 +19,12 @@ export function loadRow(record: u32, lane: u32, skip: u32): void {
   block.loadRow<f64>(record, lane, skip);
 }
 
-export function loadCombinations(firstRecord: u32, count: u32): void {
-  block.loadCombinations<f64>(firstRecord, count);
+export function loadCombinations(firstRecord: u32, count: u32, laneCount: u32): void {
+  block.loadCombinations<f64>(firstRecord, count, laneCount);
 }
 
-export function sweep(from: u32, to: u32): void {
-  block.sweep<f64>(from, to);
+export function sweep(from: u32, to: u32, notesLanes: bool): void {
+  block.sweep<f64>(from, to, notesLanes);
 }
 
 export function takeTails(count: u32): void {

@@ -7,7 +7,7 @@ import { lead } from "../../exact/run.js";
 import { termsOf } from "../modular-basis.js";
 import { Tape } from "../tape.js";
 import type { Lifted, Lifting } from "./context.js";
-import { inputResidues, replay } from "./replay.js";
+import { inputResidues, replayer } from "./replay.js";
 
 /**
  * A new run checks the results, for the trace may have dropped rows that matter. Those outside the job's core
@@ -20,7 +20,10 @@ export function agreesWithFreshPrime(
 ): boolean {
   const { job, inputs, nextPrime, random, run } = lifting;
   const prime = nextPrime();
-  const tape = new Tape(eliminator, prime, inputResidues(inputs, prime), run.meter, { random });
+  const tape = new Tape(eliminator, prime, inputResidues(inputs, prime), run.meter, {
+    random,
+    pool: run.pool,
+  });
   const fresh = (job.core ?? job).solve(tape);
   const core = job.core?.positions(elements.map(lead)) ?? [...elements.keys()];
   const agrees = (position: number, i: number): boolean =>
@@ -33,7 +36,7 @@ export function agreesWithFreshPrime(
   if (core.length !== fresh.elements.length || !core.every(agrees)) return false;
   if (core.length === elements.length) return true;
 
-  const image = replay(trace, prime, eliminator, run.meter.control.signal);
+  const image = replayer(trace)(prime, eliminator, run.meter.control.signal);
   const checked = new Set(core);
   let end = 0;
   return elements.every((f, position) => {

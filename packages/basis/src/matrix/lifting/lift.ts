@@ -6,7 +6,7 @@ import type { Lifted, Lifting } from "./context.js";
 import { agreesWithFreshPrime } from "./fresh-prime.js";
 import type { PrimeSource } from "./primes.js";
 import { Reconstruction } from "./reconstruction.js";
-import { concatenate, inputResidues, REPLAY, replay, type Trace } from "./replay.js";
+import { concatenate, inputResidues, REPLAY, replayer, type Trace } from "./replay.js";
 
 /** Workers run ahead within a batch of primes, so this bounds the images that wait in memory. */
 const MAX_BATCH = 32;
@@ -93,11 +93,8 @@ function* images(
   { pool, meter }: Lifting["run"],
 ): Generator<Image> {
   const { signal } = meter.control;
-  const task = {
-    name: REPLAY,
-    data: trace,
-    run: (prime: number) => replay(trace, prime, eliminator, signal),
-  };
+  const replay = replayer(trace);
+  const task = { name: REPLAY, data: trace, run: (prime: number) => replay(prime, eliminator, signal) };
   for (let count = 2; ; count = Math.min(2 * count, MAX_BATCH)) {
     // Primes are drawn alike with and without a pool, so that a seed repeats a run on any machine.
     const primes = Array.from({ length: count }, nextPrime);

@@ -14,7 +14,7 @@ export interface Trace {
   readonly outputs: readonly number[];
 }
 
-/** The name under which workers know `replay`. */
+/** The name under which workers know `replayer`. */
 export const REPLAY = "replay";
 
 /** The generators' coefficients modulo a prime. */
@@ -27,23 +27,30 @@ export function inputResidues(inputs: Trace["inputs"], prime: number): Int32Arra
  * The coefficients of the basis modulo another prime, one element after another. It is `undefined` if a
  * result does not fit its recorded support: then one of the two primes is unlucky.
  */
-export function replay(
-  trace: Trace,
-  prime: number,
-  eliminator: Eliminator,
-  signal?: Signal,
-): Int32Array | undefined {
-  const vectors = inputResidues(trace.inputs, prime);
-  for (const step of trace.steps) {
-    const rows = perform(step, vectors, prime, eliminator, signal);
-    if (rows.length !== step.supports.length) return undefined;
-    for (const [i, row] of rows.entries()) {
-      const values = onSupport(row, step.supports[i]);
-      if (!values) return undefined;
-      vectors.push(values);
+export type Replay = (prime: number, eliminator: Eliminator, signal?: Signal) => Int32Array | undefined;
+
+/** All its replays write to the same vectors, since fresh memory costs as much as the arithmetic of a small step. */
+export function replayer({ inputs, steps, outputs }: Trace): Replay {
+  const lengths = steps.flatMap(({ supports }) => supports.map(({ length }) => length));
+  const room = new Int32Array(lengths.reduce((sum, length) => sum + length, 0));
+  let end = 0;
+  const results = lengths.map((length) => {
+    end += length;
+    return room.subarray(end - length, end);
+  });
+  return (prime, eliminator, signal) => {
+    const vectors = inputResidues(inputs, prime);
+    for (const step of steps) {
+      const rows = perform(step, vectors, prime, eliminator, signal);
+      if (rows.length !== step.supports.length) return undefined;
+      for (let i = 0; i < rows.length; i++) {
+        const values = results[vectors.length - inputs.length];
+        if (!spread(rows[i], step.supports[i], values)) return undefined;
+        vectors.push(values);
+      }
     }
-  }
-  return concatenate(trace.outputs.map((vector) => vectors[vector]));
+    return concatenate(outputs.map((vector) => vectors[vector]));
+  };
 }
 
 export function concatenate(vectors: readonly Int32Array[]): Int32Array {
@@ -65,18 +72,15 @@ function perform(
 ): SparseRow[] {
   if (step.kind === "fglm") return solveFglm(step.plan, vectors, eliminator, prime, signal);
   if (step.kind === "points") return solvePoints(step.plan, vectors, prime, signal);
-  if (step.kind === "echelon") return eliminator.echelon(step.pattern, vectors, { prime, signal }).rows;
-  return eliminator.reduceTails(step.pattern, vectors, step.supports.length, { prime, signal }).rows;
+  const options = { prime, signal, asViews: true };
+  if (step.kind === "echelon") return eliminator.echelon(step.pattern, vectors, options).rows;
+  return eliminator.reduceTails(step.pattern, vectors, step.supports.length, options).rows;
 }
 
-/** The row's values on the support, with zeros where a coefficient happens to vanish modulo this prime. */
-function onSupport({ columns, values }: SparseRow, support: Int32Array): Int32Array | undefined {
-  if (columns[0] !== support[0]) return undefined;
+/** Writes the row's values on the support, with zeros where one happens to vanish modulo this prime. Tells whether they fit. */
+function spread({ columns, values }: SparseRow, support: Int32Array, target: Int32Array): boolean {
   let k = 0;
-  while (k < columns.length && columns[k] === support[k]) k++;
-  if (k === support.length && k === columns.length) return values;
-  const spread = new Int32Array(support.length);
-  k = 0;
-  for (let i = 0; i < support.length; i++) if (columns[k] === support[i]) spread[i] = values[k++];
-  return k === columns.length ? spread : undefined;
+  for (let i = 0; i < support.length; i++)
+    target[i] = k < columns.length && columns[k] === support[i] ? values[k++] : 0;
+  return k === columns.length && columns[0] === support[0];
 }
