@@ -18,7 +18,7 @@ import {
   separationText,
 } from "../layout/notation.js";
 import { sparseCombination } from "../layout/rows.js";
-import { latexText, table } from "../layout/table.js";
+import { formula, latexText, table } from "../layout/table.js";
 import type { Report } from "../report.js";
 
 /** What to show beside a basis. */
@@ -105,18 +105,15 @@ function listReport<C>(
       const substitution = options.coordinates?.substitution ?? [];
       const images = substitution.map((f, i) => `$${latexName(variables[i])} \\mapsto ${ring.latex(f)}$`);
       if (changes.length > 0) yield `\\noindent After the substitution ${images.join(", ")}.\\par`;
-      // Unlike a display, a formula in a paragraph breaks across lines and pages.
       for (let i = 0; i < elements.length; i++) {
-        const separation = cones
-          ? `\\hfill\\mbox{\\quad$${separationLatex(cones[i].separation, variables)}\\,$}`
-          : "";
-        yield `\\noindent\\hangindent=3em $g_{${i + 1}} = ${module.latex(elements[i])}$${separation}\\par\\smallskip`;
+        const separation = cones && separationLatex(cones[i].separation, variables);
+        yield `${formula(`g_{${i + 1}} = ${module.latex(elements[i])}`, separation)}\\smallskip`;
       }
       yield* lazyMap(matrix ?? [], (row, i) => {
         const summands = row.flatMap((f, j) =>
           ring.isZero(f) ? [] : [`(${ring.latex(f)})\\, f_{${j + 1}}`],
         );
-        return `\\noindent\\hangindent=3em $g_{${i + 1}} = ${summands.join(" + ")}$\\par`;
+        return formula(`g_{${i + 1}} = ${summands.join(" + ")}`);
       });
       yield* latexCaveats(basis);
     },
