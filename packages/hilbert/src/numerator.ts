@@ -1,4 +1,4 @@
-import { type Control, type Term, termDegree, variableTerm } from "@inv/monomial";
+import { type Control, lex, minimalGenerators, type Term, termDegree, variableTerm } from "@inv/monomial";
 import type { IntegerPolynomial } from "./integer-polynomial.js";
 import { type Branch, evaluateBySplitting } from "./splitting.js";
 
@@ -25,8 +25,12 @@ export function idealNumerator(
     }
     const { variable, exponent } = choosePivot(generators);
     const pivot = variableTerm(weights.length, variable, exponent);
-    const sum = [pivot, ...generators.filter((term) => term[variable] < exponent)];
-    const colon = generators.map((term) => term.with(variable, Math.max(0, term[variable] - exponent)));
+    const sum = [pivot, ...generators.filter((term) => term[variable] < exponent)].sort(lex.compare);
+    // Only a term that loses the variable can become a multiple of another.
+    const lowered = generators.map((term) => term.with(variable, Math.max(0, term[variable] - exponent)));
+    const colon = minimalGenerators(lowered.filter((term) => term[variable] === 0))
+      .concat(lowered.filter((term) => term[variable] > 0))
+      .sort(lex.compare);
     return [
       { factor: [[0, 1n]], generators: sum },
       { factor: [[termDegree(pivot, weights), 1n]], generators: colon },

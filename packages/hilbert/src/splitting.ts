@@ -7,6 +7,7 @@ type Sparse = ReadonlyMap<number, bigint>;
 /** One summand of a splitting: `factor` times the value of a simpler ideal. */
 export interface Branch {
   readonly factor: Iterable<readonly [degree: number, coefficient: bigint]>;
+  /** Minimal, in increasing lex order. */
   readonly generators: readonly Term[];
 }
 
@@ -34,7 +35,7 @@ export function evaluateBySplitting(
   function* evaluate(ideal: readonly Term[]): Evaluation {
     if (ideal.some((term) => termDegree(term) === 0)) return new Map();
     let product: Sparse | undefined;
-    for (const part of independentParts(minimalGenerators(ideal))) {
+    for (const part of independentParts(ideal)) {
       const key = part.map(sparseKey).join(";");
       let value = known.get(key);
       if (!value) {
@@ -54,7 +55,7 @@ export function evaluateBySplitting(
   }
 
   // The calls wait on a stack of our own, because the input decides their depth.
-  const calls = [evaluate(terms)];
+  const calls = [evaluate(minimalGenerators(terms))];
   let result: Sparse = new Map();
   while (calls.length > 0) {
     control.signal?.throwIfAborted();
