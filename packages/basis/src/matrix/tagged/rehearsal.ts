@@ -8,6 +8,8 @@ export interface Rehearsal {
   /** For each round, the rows that yielded an element. */
   readonly rounds: readonly (readonly number[])[];
   readonly work: number;
+  /** That of the last round. */
+  readonly degree: number;
 }
 
 /** It is `undefined` if it passes the budget. */
@@ -19,16 +21,20 @@ export function rehearse(
 ): Rehearsal | undefined {
   const start = tape.meter.work;
   let rounds: number[][] | undefined;
+  let degree = 0;
   tape.within(budget, (): undefined => {
     rounds = withEngine(space, tape, (engine) => {
       tape.yielding = [];
       engine.import(generators, engine.call.addGenerator);
-      engine.finish();
+      for (let next = engine.lowestDegree(); next < Infinity; next = engine.lowestDegree()) {
+        degree = next;
+        engine.round({ degree, components: [0, space.rank], generators: true });
+      }
       return tape.yielding;
     });
   });
   tape.yielding = undefined;
-  return rounds && { rounds, work: tape.meter.work - start };
+  return rounds && { rounds, degree, work: tape.meter.work - start };
 }
 
 /** Does the same with tags on the generators, but leaves out the rows that would only give syzygies. */
