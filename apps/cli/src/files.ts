@@ -115,13 +115,13 @@ function encoded(text: string): Buffer {
 }
 
 /** Writes at once. `process.stdout` is slow to set up, and would queue a large result in memory. */
-export function write(descriptor: number, text: string): void {
+export function write(descriptor: number, text: string | Uint8Array): void {
   // A Windows console does not take UTF-8 bytes.
   if (process.platform === "win32" && isTerminal(descriptor)) {
     (descriptor === STDERR ? process.stderr : process.stdout).write(text);
     return;
   }
-  const bytes = encoded(text);
+  const bytes = typeof text === "string" ? encoded(text) : text;
   for (let done = 0; done < bytes.length; ) done += patiently(() => fs.writeSync(descriptor, bytes, done));
 }
 

@@ -1,17 +1,21 @@
 import * as fs from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { InputError } from "@inv/monomial";
+import type { Piece } from "@inv/report/internal";
 import { attempt, BLOCK, descriptorNamed, STDOUT, write } from "./files.js";
 
-/** The next block of a result, or "" at its end. */
-export function nextBlock(pieces: Iterator<string>): string {
+/** The pieces of a result, with short texts gathered into blocks. None is empty. */
+export function* inBlocks(pieces: Iterable<Piece>): Generator<Piece, undefined> {
   let block = "";
-  while (block.length < BLOCK) {
-    const piece = pieces.next();
-    if (piece.done) break;
-    block += piece.value;
+  for (const piece of pieces) {
+    const isText = typeof piece === "string";
+    if (isText) block += piece;
+    if (isText && block.length < BLOCK) continue;
+    if (block) yield block;
+    if (!isText) yield piece;
+    block = "";
   }
-  return block;
+  if (block) yield block;
 }
 
 /** Where a write to the path lands: in an open descriptor, or in a file that need not exist. Links must not circle. */
@@ -61,10 +65,10 @@ export class Output {
   }
 
   /** Writes the first block, and then all the others. */
-  send(first: string, pieces: Iterator<string>): void {
+  send(first: Piece | undefined, blocks: Iterator<Piece, undefined>): void {
     const { target } = this;
     const writeAll = (descriptor: number): void => {
-      for (let block = first; block; block = nextBlock(pieces)) write(descriptor, block);
+      for (let block = first; block; block = blocks.next().value) write(descriptor, block);
     };
     this.attempt(() => {
       if (typeof target === "number") return writeAll(target);

@@ -1,7 +1,8 @@
 import { hasMatrixAlgorithm } from "@inv/basis/internal";
 import { type Control, InputError } from "@inv/monomial";
 import { hintWithFlags } from "@inv/monomial/internal";
-import { type Format, render } from "@inv/report";
+import type { Format } from "@inv/report";
+import { type Piece, rawPieces } from "@inv/report/internal";
 import manifest from "../package.json" with { type: "json" };
 import { Arguments, optionsOf, unknownChoice } from "./arguments.js";
 import type { Command, Context } from "./command.js";
@@ -15,7 +16,7 @@ import { prepareContext } from "./context.js";
 import { isClosedPipe, STDERR, STDOUT, write } from "./files.js";
 import { commandHelp, overview } from "./help.js";
 import { BASIS_OPTIONS } from "./options.js";
-import { nextBlock, Output } from "./output.js";
+import { inBlocks, Output } from "./output.js";
 import type { ImportModule } from "./plugins.js";
 import type { tuneRuntime } from "./tuning.js";
 import { interruptibly, memoryWatch, ProgressLine } from "./watch.js";
@@ -111,15 +112,15 @@ async function execute(
     maxSize: args.integer("max-size", 1),
   };
   const makeContext = await prepareContext(command, args, control, importModule);
-  const compute = (): { first: string; pieces: Iterator<string> } => {
+  const compute = (): { first: Piece | undefined; pieces: Iterator<Piece, undefined> } => {
     const context = makeContext();
     notesOn(command, context).forEach(note);
     const report = command.run(context);
     progress.clear();
     report.warnings?.forEach(note);
     if (BARE_FORMATS.includes(format)) report.caveats?.forEach(note);
-    const pieces = render(report, format);
-    return { first: nextBlock(pieces), pieces };
+    const pieces = inBlocks(rawPieces(report, format));
+    return { first: pieces.next().value, pieces };
   };
   try {
     // With nothing to clean up, Ctrl-C may simply end the process. Once the answer flows, no time limit cuts it.

@@ -1,5 +1,6 @@
 // For our own packages. Nothing here falls under the promise that exports keep working.
 
+export type { Piece } from "./layout/json.js";
 export { type Naming, termNames } from "./picture/labels.js";
 export {
   cropped,
@@ -23,3 +24,4 @@ export {
 } from "./picture/scene.js";
 export { type Camera, FIRST_CAMERA } from "./picture/space.js";
 export { sideBySide, staircaseScenes } from "./picture/staircase.js";
+export { rawPieces } from "./report.js";

@@ -1,5 +1,5 @@
 import { InputError } from "@inv/monomial";
-import { type JsonObject, jsonPieces } from "./layout/json.js";
+import { type JsonObject, jsonPieces, type Piece } from "./layout/json.js";
 
 /** A whole text, or its lines without their line breaks. A generator lets a huge result stream. */
 export type Lines = string | Iterable<string>;
@@ -27,6 +27,11 @@ export interface Report extends Readonly<Partial<Record<OptionalFormat, () => Li
 
 /** The report in one format, in pieces to be written one after another. It ends in a line break. */
 export function* render(report: Report, format: Format): Generator<string> {
+  for (const piece of rawPieces(report, format)) yield typeof piece === "string" ? piece : new TextDecoder().decode(piece);
+}
+
+/** The same, but a long piece may come as bytes. */
+export function* rawPieces(report: Report, format: Format): Generator<Piece> {
   if (format === "json") {
     yield* jsonPieces(report.json());
     yield "\n";

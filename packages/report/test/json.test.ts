@@ -1,22 +1,22 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { jsonPieces, sparseMatrix } from "../src/layout/json.js";
+import { renderToString } from "../src/index.js";
+import { sparseMatrix } from "../src/layout/sparse-json.js";
 
 test("a sparse matrix is written as the list of rows that it is", () => {
   const matrices = fc
     .nat(4)
     .chain((width) =>
-      fc.array(fc.array(fc.constantFrom("0", "0", "x", '"'), { minLength: width, maxLength: width })),
+      fc.array(fc.array(fc.constantFrom("0", "0", "x", '"', "xθ\n", "y + ".repeat(9000)), { minLength: width, maxLength: width })),
     );
   fc.assert(
     fc.property(matrices, (rows) => {
       const matrix = () =>
-        sparseMatrix(rows, rows[0]?.length ?? 0, (row) => ({
-          columns: [...row.keys()].filter((column) => row[column] !== "0"),
-          texts: row.filter((text) => text !== "0"),
-        }));
+        sparseMatrix(rows, rows[0]?.length ?? 0, (row, put) => {
+          for (const [column, text] of row.entries()) if (text !== "0") put(column, text);
+        });
       expect([...matrix()]).toEqual(rows);
-      expect([...jsonPieces(matrix())].join("")).toBe(JSON.stringify(rows));
+      expect(renderToString({ json: () => ({ rows: matrix() }) }, "json")).toBe(`${JSON.stringify({ rows })}\n`);
     }),
   );
 });

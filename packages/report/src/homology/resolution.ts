@@ -1,9 +1,10 @@
 import type { GroebnerBasis, InvolutiveBasis } from "@inv/basis";
 import type { Assumed, FreeModule, Polynomial } from "@inv/polynomial";
 import { type FreeResolution, type MinimalResolution, type SyzygyOptions, syzygies } from "@inv/resolution";
-import { type JsonObject, lazyMap, sparseMatrix } from "../layout/json.js";
+import { type JsonObject, lazyMap } from "../layout/json.js";
 import { capitalised, counted, latexCaveats, moduleJson, runJson } from "../layout/notation.js";
 import { nonZeroEntries, rowFormat, sparseCombination } from "../layout/rows.js";
+import { sparseMatrix } from "../layout/sparse-json.js";
 import { latexTable, rightAligned, table } from "../layout/table.js";
 import type { Report } from "../report.js";
 import { framed, restingOn } from "./parts.js";

@@ -2,7 +2,7 @@ import type { ModuleTerm, Term } from "@inv/monomial";
 import { sortedPositions } from "@inv/monomial/internal";
 import type { FreeModule, Polynomial, Ring } from "@inv/polynomial";
 import { uncheckedField } from "@inv/polynomial/internal";
-import type { SparseTexts } from "./json.js";
+import type { SparseTexts } from "./sparse-json.js";
 
 const MAX_REMEMBERED = 4096;
 const MAX_COEFFICIENTS = 4;
@@ -41,7 +41,7 @@ export function nonZeroEntries<C>(row: Polynomial<C>): Entry<C>[] {
 }
 
 /** Formats the entries of rows. It remembers single terms, since a large sparse matrix repeats a few of them. */
-export function rowFormat<C>(module: FreeModule<C>): (row: Polynomial<C>) => SparseTexts {
+export function rowFormat<C>(module: FreeModule<C>): SparseTexts<Polynomial<C>> {
   const { ring } = module;
   const { equals } = uncheckedField(ring.field);
   const known = new Map<Term, { coefficients: C[]; texts: string[] }>();
@@ -57,19 +57,15 @@ export function rowFormat<C>(module: FreeModule<C>): (row: Polynomial<C>) => Spa
     }
     return text;
   };
-  return (row) => {
-    const columns: number[] = [];
-    const texts: string[] = [];
-    forEachEntry(row.terms, (column, positions, start, end) => {
-      columns.push(column);
-      texts.push(
+  return (row, put) =>
+    forEachEntry(row.terms, (column, positions, start, end) =>
+      put(
+        column,
         end === start + 1
           ? summand(row.terms[positions[start]].term, row.coefficients[positions[start]])
           : ring.format(entryAt(row, positions.slice(start, end))),
-      );
-    });
-    return { columns, texts };
-  };
+      ),
+    );
 }
 
 /** `(x + y)*g1 - y*g2`. Coefficients come first, since operators act from the left. */
