@@ -27,7 +27,8 @@ export interface Report extends Readonly<Partial<Record<OptionalFormat, () => Li
 
 /** The report in one format, in pieces to be written one after another. It ends in a line break. */
 export function* render(report: Report, format: Format): Generator<string> {
-  for (const piece of rawPieces(report, format)) yield typeof piece === "string" ? piece : new TextDecoder().decode(piece);
+  for (const piece of rawPieces(report, format))
+    yield typeof piece === "string" ? piece : new TextDecoder().decode(piece);
 }
 
 /** The same, but a long piece may come as bytes. */

@@ -7,7 +7,12 @@ test("a sparse matrix is written as the list of rows that it is", () => {
   const matrices = fc
     .nat(4)
     .chain((width) =>
-      fc.array(fc.array(fc.constantFrom("0", "0", "x", '"', "xθ\n", "y + ".repeat(9000)), { minLength: width, maxLength: width })),
+      fc.array(
+        fc.array(fc.constantFrom("0", "0", "x", '"', "xθ\n", "y + ".repeat(9000)), {
+          minLength: width,
+          maxLength: width,
+        }),
+      ),
     );
   fc.assert(
     fc.property(matrices, (rows) => {
@@ -16,7 +21,9 @@ test("a sparse matrix is written as the list of rows that it is", () => {
           for (const [column, text] of row.entries()) if (text !== "0") put(column, text);
         });
       expect([...matrix()]).toEqual(rows);
-      expect(renderToString({ json: () => ({ rows: matrix() }) }, "json")).toBe(`${JSON.stringify({ rows })}\n`);
+      expect(renderToString({ json: () => ({ rows: matrix() }) }, "json")).toBe(
+        `${JSON.stringify({ rows })}\n`,
+      );
     }),
   );
 });

@@ -34,7 +34,7 @@ export function resolutionRanks<C>(basis: InvolutiveBasis<C>, control: Control =
 }
 
 /** An element with m non-multiplicative variables gives binomial(m, k) basis vectors of F_(k+1). */
-function ranksOf(rank: number, cones: readonly Cone[]): bigint[] {
+export function ranksOf(rank: number, cones: readonly Cone[]): bigint[] {
   const ranks = [BigInt(rank)];
   for (const { separation } of cones) {
     const m = separation.filter(Number.isFinite).length;

@@ -15,6 +15,7 @@ import { withAssumptions } from "./divisors.js";
 import { checkedLength, type MinimalResolution, type ResolutionOptions } from "./free-resolution.js";
 import { requireGrading } from "./grading.js";
 import { minimalLevels } from "./iterated.js";
+import { linearLevels } from "./linear-quotients.js";
 import { prunedResolution } from "./pruned-resolution.js";
 import { gradingAtHome, type WorkingBasis } from "./quickest-basis.js";
 import { rotatedRows } from "./rotation.js";
@@ -78,7 +79,10 @@ function iteratedResolution<C>(
   length: number,
   run: EngineRun,
 ): MinimalResolution<C> {
-  const { components, levels } = minimalLevels(basis, grading, length, run);
+  const linear = linearLevels(basis, grading, length, run.meter);
+  const { components, levels } = linear
+    ? { components: [...grading.shifts.keys()], levels: linear }
+    : minimalLevels(basis, grading, length, run);
   const degrees = [
     components.map((component) => grading.shifts[component]),
     ...levels.map((level) => level.degrees),

@@ -54,10 +54,10 @@ describe("iterated syzygies", () => {
   });
 
   test.each([QQ, GF(32003)])("matrices that are split by multidegree, over $name", (field) => {
-    const names = [..."abcdefgh"];
-    const basis = groebnerBasis(ring(names, field), minors([names.slice(0, -1), names.slice(1)]));
+    const matrix = ["abcd", "efgh", "ijkl"].map((row) => [...row]);
+    const basis = groebnerBasis(ring(matrix.flat(), field), minors(matrix));
     const { ranks, modules, maps } = minimalResolution(basis);
-    expect(ranks).toEqual([1, 21, 70, 105, 84, 35, 6]);
+    expect(ranks).toEqual([1, 18, 52, 60, 34, 12, 3]);
     for (const [k, rows] of maps.slice(1).entries()) {
       for (const row of rows)
         expect(modules[k].combine(modules[k + 1].element(row), maps[k]).terms).toEqual([]);

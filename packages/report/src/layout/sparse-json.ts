@@ -16,7 +16,11 @@ const BACKSLASH = 0x5c;
 export type SparseTexts<T> = (row: T, put: (column: number, text: string) => void) => void;
 
 /** A lazy list of rows of texts, in which most are "0". */
-export function sparseMatrix<T>(rows: readonly T[], width: number, entries: SparseTexts<T>): Iterable<string[]> {
+export function sparseMatrix<T>(
+  rows: readonly T[],
+  width: number,
+  entries: SparseTexts<T>,
+): Iterable<string[]> {
   const dense = lazyMap(rows, (row) => {
     const all = new Array<string>(width).fill("0");
     entries(row, (column, text) => {
@@ -70,7 +74,10 @@ class RowWriter {
       if (code < 0x20 || code > 0x7e || code === QUOTE || code === BACKSLASH) break;
       bytes[end + k] = code;
     }
-    this.end += k === text.length ? k : this.encoder.encodeInto(JSON.stringify(text).slice(1, -1), bytes.subarray(end)).written;
+    this.end +=
+      k === text.length
+        ? k
+        : this.encoder.encodeInto(JSON.stringify(text).slice(1, -1), bytes.subarray(end)).written;
   }
 
   finish(): void {

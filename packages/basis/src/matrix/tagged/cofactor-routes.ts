@@ -32,7 +32,11 @@ export function tableOf<C>(
   generators: readonly Polynomial<C>[],
   firstVector: number,
 ): ModularBasis {
-  return tabulate(rows.flatMap(({ terms }, j) => (generators[j].terms.length === 0 ? [] : { terms, vector: firstVector + j })));
+  return tabulate(
+    rows.flatMap(({ terms }, j) =>
+      generators[j].terms.length === 0 ? [] : { terms, vector: firstVector + j },
+    ),
+  );
 }
 
 /**
@@ -41,7 +45,11 @@ export function tableOf<C>(
  */
 export function routesFor<C>(module: FreeModule<C>, given: readonly Polynomial<C>[]): Route<C>[] {
   const n = module.variables.length;
-  const route = (space: Space, leadOf: (f: Polynomial<C>) => ModuleTerm | undefined, generators = given): Route<C> => {
+  const route = (
+    space: Space,
+    leadOf: (f: Polynomial<C>) => ModuleTerm | undefined,
+    generators = given,
+  ): Route<C> => {
     const origin = { term: unitTerm(space.variableCount), component: 0 };
     return { space, generators, leads: generators.map((f) => leadOf(f) ?? origin), allowance: 1 / ADVANTAGE };
   };
@@ -57,7 +65,11 @@ export function routesFor<C>(module: FreeModule<C>, given: readonly Polynomial<C
 
   const standard = standardDegrees(n, 1);
   const weights = degrees?.weights ?? nearestWeights(given, standard) ?? standard.weights;
-  for (let end = lastVariableMatters(given, weights) && areModest(given, weights) ? 1 : Infinity; end <= n; end++) {
+  for (
+    let end = lastVariableMatters(given, weights) && areModest(given, weights) ? 1 : Infinity;
+    end <= n;
+    end++
+  ) {
     // Reverse lex in which the variable before `end` is the last.
     const blocks: OrderBlock[] = [
       { start: 0, end, row: weights, tieBreak: "revlex" },
@@ -80,7 +92,12 @@ export function cheapest<C>(routes: readonly Route<C>[], tape: Tape): Route<C> &
     let best: (Route<C> & Rehearsal) | undefined;
     for (const route of routes) {
       const { space, generators, allowance } = route;
-      const rehearsal = rehearse(space, tableOf(generators, generators, 0), best ? allowance * best.work : budget, tape);
+      const rehearsal = rehearse(
+        space,
+        tableOf(generators, generators, 0),
+        best ? allowance * best.work : budget,
+        tape,
+      );
       if (rehearsal) best = { ...route, ...rehearsal };
     }
     if (best) return best;

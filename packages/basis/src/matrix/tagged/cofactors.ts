@@ -48,7 +48,10 @@ export function cofactorRows<C>(
     const wanted = isHomogenised ? negated.map((f) => homogenisedMember(f, rehearsal.degree)) : negated;
     const taggedTable = tableOf(tagged(own, space.variableCount), generators, generators.length);
     const labelledTable = tabulate(
-      labelled(wanted, space.variableCount).map(({ terms }, i) => ({ terms, vector: 2 * generators.length + i })),
+      labelled(wanted, space.variableCount).map(({ terms }, i) => ({
+        terms,
+        vector: 2 * generators.length + i,
+      })),
     );
     const attempt = (budget: number, complete: (engine: Engine) => void): ModularBasis | undefined =>
       tape.within(budget, () =>
