@@ -100,6 +100,25 @@ test("only the views that fit are offered, and an error in a linear system stays
   });
 });
 
+test.each(["1", "0", "vars: x, y\n1", "vars: x, y", "vars: x\nunknowns: u\nu"])(
+  "no view of %j shows a number that is none",
+  (text) => {
+    const session = sessionOf(text);
+    const outline = queries.outline(session);
+    const sources = [
+      ...(outline.kind === "pde"
+        ? [{ report: "potentials" }, { report: "connection", column: "" }]
+        : [{ report: "invariants" }]),
+      ...(outline.kind === "ideal" && outline.variables.length > 0 && text.endsWith("1")
+        ? [{ report: "points", roots: "all", digits: 6 }]
+        : []),
+    ];
+    const { facts, notes } = queries.hilbert(session, { upTo: 3 });
+    const shown = [facts, notes, sources.map((source) => queries.prose(session, { source, page: 0 }))];
+    expect(JSON.stringify(shown)).not.toMatch(/Infinity|NaN|undefined/);
+  },
+);
+
 test("normal forms and membership", () => {
   const { items } = queries.reductions(sessionOf("x^2 - y, y^2"), { elements: "x^4, x^3 + 1", page: 0 });
   expect(items).toMatchObject([

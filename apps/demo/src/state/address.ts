@@ -14,7 +14,7 @@ import { type Workspace, workspaceSchema } from "./workspace.js";
 /** Browsers refuse to rewrite the address many times a second. */
 const PAUSE = 250;
 
-/** Why the address could not be read or written. */
+/** Why the address could not be read. */
 export const linkFailure = signal<Failure | undefined>(undefined);
 
 /** The last workspace that was no example, from this visit or an earlier one. */
@@ -72,11 +72,9 @@ export async function shareLink(): Promise<string> {
 
 async function writeAddress(): Promise<void> {
   const here = entry;
-  const link = await shareLink().catch((error: unknown) => {
-    linkFailure.value = failureOf(error);
-    // The old link would open another system than the one on the page.
-    return "#";
-  });
+  // If the system is too long, the old link must go, since it would open another one.
+  const link = await shareLink().catch(() => "#");
+  isStored ||= link !== "#";
   if (entry === here) history.replaceState({ entry }, "", link);
 }
 

@@ -2,18 +2,17 @@ import type { ComparisonRow } from "@inv/basis";
 import { capitalised } from "@inv/report";
 import type { Palette, Scene } from "@inv/report/internal";
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
-import type { Outcome } from "../engine/engine.js";
+import { useState } from "preact/hooks";
+import { type Outcomes, useComparison } from "../engine/use-comparison.js";
 import { type Bar, rowChart } from "../picture/chart.js";
-import { accepted, attempt, change, solver, workspace } from "../state/store.js";
-import { DIVISIONS, type Workspace } from "../state/workspace.js";
+import { change, workspace } from "../state/store.js";
+import { DIVISIONS } from "../state/workspace.js";
 import { Choice, Select } from "../ui/controls.js";
 import { Exports, reportWriters, sceneWriters } from "../ui/export.js";
 import { Notice, Verdict } from "../ui/notice.js";
 import { Cancelled, Panel } from "../ui/panel.js";
 import { ScenePicture } from "../ui/picture.js";
 import { Scrolls } from "../ui/scrolls.js";
-import type { Measured } from "../worker/compare.js";
 
 const FIGURES = [
   ["size", "Elements"],
@@ -42,33 +41,6 @@ function barOf(row: ComparisonRow, figure: Figure): Bar {
   const name = capitalised(row.division);
   if (row.status !== "ok") return { name, value: 0, text: OUTCOMES[row.status] };
   return { name, value: row[figure], text: row[figure].toFixed(figure === "seconds" ? 3 : 0) };
-}
-
-type Outcomes = readonly (Outcome<Measured> | undefined)[];
-
-/** One outcome for each division, as they come in. After a cancel, only the missing ones are asked for again. */
-function useRows(algorithm: Workspace["algorithm"], seconds: number): Outcomes {
-  const problem = accepted.value && { ...accepted.value.problem, division: DIVISIONS[0] };
-  const key = JSON.stringify([problem, algorithm, seconds]);
-  const [state, setState] = useState<{ key: string; outcomes: Outcomes }>();
-  const outcomes = state?.key === key ? state.outcomes : [];
-  useLayoutEffect(() => {
-    const kept: Outcomes[number][] = DIVISIONS.map((_, i) =>
-      outcomes[i]?.status === "done" ? outcomes[i] : undefined,
-    );
-    setState({ key, outcomes: [...kept] });
-    const withdrawals = DIVISIONS.map((division, i) => {
-      if (kept[i] || !problem) return undefined;
-      return solver.ask({ name: "measure", problem, input: { division, algorithm, seconds } }, (outcome) => {
-        kept[i] = outcome;
-        setState({ key, outcomes: [...kept] });
-      });
-    });
-    return () => {
-      for (const withdraw of withdrawals) withdraw?.();
-    };
-  }, [key, attempt.value]);
-  return outcomes;
 }
 
 function Cells({ outcome }: { outcome: Outcomes[number] }): JSX.Element {
@@ -134,7 +106,7 @@ function Chart({ rows }: { rows: readonly ComparisonRow[] }): JSX.Element {
 export function CompareView(): JSX.Element {
   const [seconds, setSeconds] = useState(LIMITS[0][0]);
   const { algorithm } = workspace.value;
-  const outcomes = useRows(algorithm, seconds);
+  const { outcomes, isCold } = useComparison(algorithm, seconds);
   const measured = outcomes.flatMap((outcome) => (outcome?.status === "done" ? outcome.value : []));
   const rows = measured.map(({ row }) => row);
   const bases = measured.flatMap(({ groebner }) => groebner ?? []);
@@ -168,6 +140,7 @@ export function CompareView(): JSX.Element {
         {rows.some((row) => row.algorithm !== algorithm) && (
           <p class="aside">Where the chosen algorithm does not apply, that of Gerdt and Blinkov ran.</p>
         )}
+        {isCold && rows.length > 0 && <p class="aside">So far, each time is that of one cold run.</p>}
         {bases.length > 1 && (
           <Verdict holds={agree}>
             These bases {agree ? "all give" : "do not give"} the same reduced Gröbner basis.

@@ -1,6 +1,12 @@
-import { type Algorithm, type ComparisonRow, compareDivisions } from "@inv/basis";
+import { type Algorithm, type CompareOptions, type ComparisonRow, compareDivisions } from "@inv/basis";
 import type { Division } from "../state/workspace.js";
 import type { Session } from "./session.js";
+
+interface Trial {
+  readonly divisions: readonly Division[];
+  readonly algorithm: Algorithm;
+  readonly seconds: number;
+}
 
 export interface Measured {
   readonly row: ComparisonRow;
@@ -8,18 +14,29 @@ export interface Measured {
   readonly groebner: string | undefined;
 }
 
-/** One row is one query, so that cancelling loses only the row that is running. */
-export function measure(
+function compare(
   session: Session,
-  { division, algorithm, seconds }: { division: Division; algorithm: Algorithm; seconds: number },
-): Measured {
+  { divisions, algorithm, seconds }: Trial,
+  more?: CompareOptions,
+): ReturnType<typeof compareDivisions> {
   const { module, generators } = session.system;
-  const divisions = [session.under(division).division];
-  const { rows, groebner } = compareDivisions(module, generators, {
+  const chosen = divisions.map((name) => session.under(name).division);
+  return compareDivisions(module, generators, {
     ...session.options,
-    divisions,
+    ...more,
+    divisions: chosen,
     algorithms: [algorithm],
     seconds,
   });
-  return { row: rows[0], groebner: groebner?.map((f) => module.format(f)).join() };
+}
+
+/** One cold run of one row, so that cancelling loses only the row that is running. */
+export function measure(session: Session, trial: Trial): Measured {
+  const { rows, groebner } = compare(session, trial, { repeats: 0 });
+  return { row: rows[0], groebner: groebner?.map((f) => session.system.module.format(f)).join() };
+}
+
+/** Quick rows again, warm and by turns, since the first of them has paid for the compiler. */
+export function timings(session: Session, trial: Trial): readonly ComparisonRow[] {
+  return compare(session, trial).rows;
 }

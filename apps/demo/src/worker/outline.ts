@@ -96,6 +96,7 @@ export function outline(session: Session): Outline {
   const hasFunctionOfUnknown = [...functions].some(([, own]) => own.some((name) => unknowns.includes(name)));
   // Any other error in a linear system must not pass for a reason to show its symmetries alone.
   if (!hasFunctionOfUnknown && !system.message.includes("not linear")) throw system;
+  const reason = `${hasFunctionOfUnknown ? "a function depends on the unknowns" : system.message}, so only symmetries are shown`;
   determiningSystem(file.declaration, file.parsed);
-  return otherOutline("non-linear", file);
+  return otherOutline("non-linear", { ...file, notes: [reason, ...file.notes] });
 }

@@ -1,5 +1,5 @@
 import { basis, caveats, element } from "./basis.js";
-import { measure } from "./compare.js";
+import { measure, timings } from "./compare.js";
 import { coneList, staircases } from "./cones.js";
 import { diagram, search } from "./diagrams.js";
 import { hilbert } from "./hilbert.js";
@@ -34,6 +34,7 @@ export const queries = {
   series,
   compatibility,
   measure,
+  timings,
   prose,
   exported,
 };
