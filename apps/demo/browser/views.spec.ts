@@ -54,18 +54,21 @@ test("a drag turns the staircase in space, and a picture zooms and fits", async 
   await expect.poll(width).toBe(fitted);
 });
 
-test("the completion goes one prolongation at a time", async ({ app }) => {
+test("the completion goes one prolongation at a time", async ({ app, page }) => {
   await app.choose("As given");
   await expect(app.results).toContainText("Not complete");
   await app.choose("Step by step");
   await expect(app.formulas(".verdict")).toHaveText(["x \\cdot y^{3} = x y^{3}"]);
   await app.press("Next step");
   await expect(app.results).toContainText("Nothing is added");
+  await page.getByRole("slider").press("End");
+  await app.press("Previous step");
+  await expect(app.results).toContainText("The prolongation");
   await app.press("Play");
   await expect(app.results).toContainText("covered by 5 cones");
 });
 
-test("pointing at a term lights it in every diagram, and pressing it in the next view too", async ({
+test("pictures download, pointing at a term lights it in each, and pressing it in the next view too", async ({
   app,
   page,
 }) => {
@@ -77,8 +80,11 @@ test("pointing at a term lights it in every diagram, and pressing it in the next
           .filter((one) => getComputedStyle(one).getPropertyValue("--lit"))
           .map((one) => one.getAttribute("data-term")),
       );
+  expect(await app.download("SVG")).toMatch(/^<svg xmlns.*<\/svg>\n$/s);
+  expect(await app.download("TikZ")).toContain("{$x^{3} y^{2}$}");
   await app.tab("Diagrams");
   await expect(app.results.getByRole("img")).toHaveCount(3);
+  expect(await app.download("TikZ")).toContain("\\begin{tikzpicture}");
   const term = page.locator("button.term").first();
   const key = await term.getAttribute("data-term");
   await term.hover();
@@ -116,13 +122,6 @@ test("series, Betti numbers, solutions and the comparison", async ({ app, page }
   await page.getByLabel("Initial values").fill("u_x = 3");
   await page.keyboard.press("Enter");
   await expect(app.formulas("td.long")).toHaveText(["u = 3 x + O(6)"]);
-});
-
-test("pictures download as SVG and TikZ", async ({ app }) => {
-  expect(await app.download("SVG")).toMatch(/^<svg xmlns.*<\/svg>\n$/s);
-  expect(await app.download("TikZ")).toContain("{$x^{3} y^{2}$}");
-  await app.tab("Diagrams");
-  expect(await app.download("TikZ")).toContain("\\begin{tikzpicture}");
 });
 
 test("normal forms, points, elimination and symmetries", async ({ app, page }) => {

@@ -10,7 +10,9 @@ import OVERRIDING from "./links-v1.json" with { type: "json" };
 
 // People keep links like this one. It must open as long as the project lives.
 const VERSION_1 =
-  "#v1.eJw1j1FKA0EQRK8y1JdCC8YfoSFnkHwbkTHbiW1me5aZnk0W8VC5SM4kY_CziuLx6hsuZwdjjqVyuF4oLFtrdrR8ssqhba29L0tYh0cQBp21ajYwvqKJPyQ9Cgh7lTSAsdncxXsQchmkgJHkDOpojR9JKvgVCwjXC94IOymu-wXspQlhVjmBUXNqrtkqCNXjQXrnMt2yTOAnwi6PUzYxB68Io5qOMf2DYjrkov45gjFGL9odpqx9jRX9HZljat0HLazDqqOlqNSXm_fzzy8ek1uj";
+  "#v1.eJw1j1FKA0EQRK8y1JdCC8YfoSFnkHwbkTHbiW1me5aZnk0W8VC5SM4kY_CziuLx6hsuZwdjjqVyuF4oLFtrdrR8ssqhba29" +
+  "L0tYh0cQBp21ajYwvqKJPyQ9Cgh7lTSAsdncxXsQchmkgJHkDOpojR9JKvgVCwjXC94IOymu-wXspQlhVjmBUXNqrtkqCNXjQXrn" +
+  "Mt2yTOAnwi6PUzYxB68Io5qOMf2DYjrkov45gjFGL9odpqx9jRX9HZljat0HLazDqqOlqNSXm_fzzy8ek1uj";
 
 const linkOf = (data) => `#v1.${deflateSync(JSON.stringify(data)).toString("base64url")}`;
 

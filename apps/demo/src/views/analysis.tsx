@@ -48,7 +48,12 @@ function homogeneous({ rightSides }: Outline): string {
 
 export function ConnectionView({ outline }: { outline: Outline }): JSX.Element {
   const { column } = workspace.value;
-  const lead = `A system with finitely many independent solutions is one of the first order, for a column F of derivatives.${homogeneous(outline)}`;
+  const lead = (
+    <>
+      A system with finitely many independent solutions is one of the first order, for a column F of
+      derivatives.{homogeneous(outline)}
+    </>
+  );
   return (
     <ReportPanel title="Connection" lead={lead} source={{ report: "connection", column }}>
       <TextField
@@ -62,6 +67,11 @@ export function ConnectionView({ outline }: { outline: Outline }): JSX.Element {
 }
 
 export function PotentialsView({ outline }: { outline: Outline }): JSX.Element {
-  const lead = `Free functions from which all solutions come, as a gradient comes from its potential. Torsion is what rules them out.${homogeneous(outline)}`;
+  const lead = (
+    <>
+      Free functions from which all solutions come, as a gradient comes from its potential. Torsion is what
+      rules them out.{homogeneous(outline)}
+    </>
+  );
   return <ReportPanel title="Potentials" lead={lead} source={{ report: "potentials" }} />;
 }

@@ -76,7 +76,12 @@ export function DiagramsView({ outline }: { outline: Outline }): JSX.Element {
       <Diagram
         title="Bar Code"
         input={{ ...selection, kind: "bar-code" }}
-        lead="A bar joins the terms that agree in its variable and in all greater ones. The variable is Janet multiplicative exactly where a star follows the bar."
+        lead={
+          <>
+            A bar joins the terms that agree in its variable and in all greater ones. The variable is Janet
+            multiplicative exactly where a star follows the bar.
+          </>
+        }
       />
       <div class="columns">
         <Diagram
@@ -87,7 +92,12 @@ export function DiagramsView({ outline }: { outline: Outline }): JSX.Element {
         <Diagram
           title="Janet graph"
           input={{ ...selection, kind: "graph" }}
-          lead="Always of the completed set. An arrow leads, by a non-multiplicative variable, to the cone that holds the product."
+          lead={
+            <>
+              Always of the completed set. An arrow leads, by a non-multiplicative variable, to the cone that
+              holds the product.
+            </>
+          }
         />
       </div>
     </>

@@ -75,7 +75,12 @@ export function Help(): JSX.Element {
     <div id="view">
       <Panel
         title="Help"
-        lead="Type a system, or open or drop a file. Scripts of Singular, Macaulay2, Maple, Mathematica, Sage, Magma, SymPy and Oscar are read too. All is computed in this browser."
+        lead={
+          <>
+            Type a system, or open or drop a file. Scripts of Singular, Macaulay2, Maple, Mathematica, Sage,
+            Magma, SymPy and Oscar are read too. All is computed in this browser.
+          </>
+        }
         actions={
           <button type="button" ref={button} onClick={close}>
             Back to the results

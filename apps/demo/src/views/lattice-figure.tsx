@@ -27,6 +27,8 @@ const MOVES: Readonly<Record<string, readonly [variable: number, step: number]>>
   PageDown: [2, -1],
 };
 
+const SOLID_KEYS = ", Page Up and Page Down. Turn it with Shift and the arrow keys";
+
 /** In degrees: for a key or a button, and for each pixel of a drag. */
 const TURN = 15;
 const TURN_A_PIXEL = 0.5;
@@ -102,7 +104,7 @@ export function LatticeFigure({
   };
   const surface: HTMLAttributes<HTMLDivElement> = {
     role: "application",
-    "aria-label": `The lattice of terms. Move with the arrow keys${isSolid ? ", Page Up and Page Down. Turn it with Shift and the arrow keys" : ""}.`,
+    "aria-label": `The lattice of terms. Move with the arrow keys${isSolid ? SOLID_KEYS : ""}.`,
     tabIndex: 0,
     onKeyDown(event): void {
       const [variable, step] = MOVES[event.key] ?? [];

@@ -62,7 +62,12 @@ export function OrderingView({ outline }: { outline: Outline }): JSX.Element {
       <Panel
         title="A complete ordering"
         actions={download}
-        lead="Janet's division depends on the order of the variables. Swap them by hand, or follow the search: it builds the Bar Code from the greatest variable up, and retreats when it is stuck."
+        lead={
+          <>
+            Janet's division depends on the order of the variables. Swap them by hand, or follow the search:
+            it builds the Bar Code from the greatest variable up, and retreats when it is stuck.
+          </>
+        }
       >
         <div class="toolbar">
           <ComponentChoice outline={outline} />

@@ -18,7 +18,12 @@ function PlotPanel(): JSX.Element {
         return (
           <Panel
             title="In the real plane"
-            lead="Dots are the real solutions, if there are finitely many solutions. The curves are a sketch of where each generator changes its sign."
+            lead={
+              <>
+                Dots are the real solutions, if there are finitely many solutions. The curves are a sketch of
+                where each generator changes its sign.
+              </>
+            }
             actions={<Exports name="plot" writers={sceneWriters(draw)} />}
           >
             <ScenePicture draw={draw} />

@@ -106,7 +106,12 @@ export function ResolutionView({ outline }: { outline: Outline }): JSX.Element {
             <Exports name="syzygies" label="Syzygies" writers={reportWriters({ report: "syzygies" })} />
           </>
         }
-        lead="Each non-multiplicative prolongation gives a syzygy, so an involutive basis resolves the quotient. A row of a matrix is the image of one basis vector."
+        lead={
+          <>
+            Each non-multiplicative prolongation gives a syzygy, so an involutive basis resolves the quotient.
+            A row of a matrix is the image of one basis vector.
+          </>
+        }
       >
         <div class="toolbar">
           <Choice

@@ -24,7 +24,13 @@ const ORDERS = Array.from({ length: MAX_SERIES_ORDER + 1 }, (_, order): [number,
 const ABOUT_SOLUTIONS = /^solutions$|derivatives$/;
 
 function SpacePanel({ outline }: { outline: Outline }): JSX.Element {
-  const lead = `A formal solution is fixed by its parametric derivatives at a regular point, and the equations give the principal ones.${outline.rightSides !== "zero" ? " This counts the solutions with zero right-hand sides." : ""}`;
+  const lead = (
+    <>
+      A formal solution is fixed by its parametric derivatives at a regular point, and the equations give the
+      principal ones.
+      {outline.rightSides !== "zero" ? " This counts the solutions with zero right-hand sides." : ""}
+    </>
+  );
   return (
     <Panel
       title="Solution space"
@@ -43,6 +49,10 @@ function SpacePanel({ outline }: { outline: Outline }): JSX.Element {
   );
 }
 
+function proviso(count: number): string {
+  return count === 0 ? ", with no condition." : ` exactly under ${counted(count, "condition")}:`;
+}
+
 function ConditionsPanel(): JSX.Element {
   const [page, turn] = usePage();
   return (
@@ -56,7 +66,7 @@ function ConditionsPanel(): JSX.Element {
             <Verdict holds={conditions.satisfiable}>
               {!conditions.satisfiable
                 ? "There is no solution: the right-hand sides are not compatible."
-                : `The system is formally solvable${conditions.total === 0 ? ", with no condition." : ` exactly under ${counted(conditions.total, "condition")}:`}`}
+                : `The system is formally solvable${proviso(conditions.total)}`}
             </Verdict>
             {conditions.items.map((latex) => (
               <Scrolls key={latex}>

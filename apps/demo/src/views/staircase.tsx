@@ -147,7 +147,12 @@ function StaircasePanel({ outline }: { outline: Outline }): JSX.Element {
     <Panel
       title="Staircase"
       actions={<Exports name="staircase" writers={writersOf(shown, selection)} />}
-      lead="A division lets each term be multiplied by some variables only, which gives it a cone. A set of terms is complete when its cones cover all its multiples."
+      lead={
+        <>
+          A division lets each term be multiplied by some variables only, which gives it a cone. A set of
+          terms is complete when its cones cover all its multiples.
+        </>
+      }
     >
       <SelectionBar outline={outline} stages={["given", "steps", "complete"]} stage={selection.stage}>
         <Select<typeof beside>

@@ -44,7 +44,8 @@ function* writeInv<C>(
   const functions = elementaryOf(field)?.declarations() ?? [];
   if (functions.length > 0) yield `functions: ${functions.join(", ")}`;
   const relations = relationsOf(module);
-  yield `field: ${algebra.commutative ? field.name.replace(relations.length > 0 ? /\/.*/ : "", "") : parameters.length > 0 ? `QQ(${parameters.join(", ")})` : "QQ"}`;
+  const constants = parameters.length > 0 ? `QQ(${parameters.join(", ")})` : "QQ";
+  yield `field: ${algebra.commutative ? field.name.replace(relations.length > 0 ? /\/.*/ : "", "") : constants}`;
   if (relations.length > 0) yield `minpoly: ${relations.join(", ")}`;
   yield `order: ${algebra.termOrder.name}`;
   if (module !== module.ring && !componentNames) yield `rank: ${module.rank}`;

@@ -50,15 +50,18 @@ export function svgText(x: number, y: number, text: string, size?: number): stri
 
 /** A box around a centre, in a group that carries the `termKey` of its term. */
 export function svgBox(x: number, y: number, box: TermBox, width = boxWidth(box)): string {
-  const frame = `<rect x="${x - width / 2}" y="${y - BOX_HEIGHT / 2}" width="${width}" height="${BOX_HEIGHT}" rx="6" fill-opacity="0" stroke="currentColor"/>`;
+  const place = `x="${x - width / 2}" y="${y - BOX_HEIGHT / 2}" width="${width}" height="${BOX_HEIGHT}"`;
+  const frame = `<rect ${place} rx="6" fill-opacity="0" stroke="currentColor"/>`;
   return `<g class="term" data-term="${box.key}">${frame}${svgText(x, y - 8, box.label)}${svgText(x, y + 8, box.caption, 12)}</g>`;
 }
 
 /** A whole image in `currentColor`, so that it follows the theme of a page. */
 export function svgImage(title: string, width: number, height: number, parts: readonly string[]): string {
   if (parts.length === 0) return svgImage(title, 100, 40, [svgText(50, 20, "no terms")]);
+  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  const style = 'fill="currentColor" font-family="ui-monospace, DejaVu Sans Mono, monospace" font-size="15"';
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" aria-label="${escapeXml(title)}" fill="currentColor" font-family="ui-monospace, DejaVu Sans Mono, monospace" font-size="15" text-anchor="middle">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img" aria-label="${escapeXml(title)}" ${style} text-anchor="middle">`,
     ...parts,
     "</svg>",
   ].join("\n");
