@@ -10,6 +10,13 @@ import { Scrolls } from "../ui/scrolls.js";
 import type { Source } from "../worker/reports.js";
 import { Probable } from "./caveats.js";
 
+/** After a formula it is set with it, so that no line starts with it. */
+const PUNCTUATION = /^[.,:;]/;
+
+function punctuationOf(words = ""): string {
+  return PUNCTUATION.test(words) ? `\\text{${words[0]}}` : "";
+}
+
 /** A report of the command line, typeset. */
 export function Prose({ source }: { source: Source }): JSX.Element {
   const [page, turn] = usePage(source);
@@ -28,7 +35,13 @@ export function Prose({ source }: { source: Source }): JSX.Element {
                 key={line}
                 kind={isItem ? "item" : startsSection ? "section" : prose.first + line === 0 ? "first" : ""}
               >
-                {parts.map((part, k) => (k % 2 === 0 ? part : <Formula key={k} latex={part} />))}
+                {parts.map((part, k) =>
+                  k % 2 === 0 ? (
+                    part.replace(PUNCTUATION, "")
+                  ) : (
+                    <Formula key={k} latex={part + punctuationOf(parts[k + 1])} />
+                  ),
+                )}
               </Scrolls>
             ))}
           </div>
