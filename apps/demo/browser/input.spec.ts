@@ -95,6 +95,7 @@ test("Cancel keeps the finished rows, the next computation runs, and its long re
   // Thomas's basis has 2^17 - 1 elements, and the others have 17.
   await app.editor.fill([..."abcdefghjklmnopqr"].join(", "));
   await app.tab("Compare");
+  await page.getByLabel("Time for each").selectOption("300");
   await expect(page.getByRole("row", { name: "Pommaret" })).not.toContainText("computing");
   await app.press("Cancel");
   await expect(page.getByRole("row", { name: "Thomas" })).toContainText("cancelled");

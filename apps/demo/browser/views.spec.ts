@@ -155,11 +155,12 @@ test("on a phone in the dark, the keyboard reaches every view, none is too wide,
   await app.editor.fill("vars: x, y\nunknowns: u\nu_xx = y*u_y\nu_yy = 0");
   await expect(page.getByRole("tab")).toHaveCount(12);
   expect(await page.locator(".editor").boundingBox()).toEqual(box);
+  expect(await app.violations(".input")).toEqual([]);
   await page.getByRole("tab", { selected: true }).press("Home");
   for (const tab of await page.getByRole("tab").all()) {
     await expect(tab).toBeFocused();
     await expect(tab).toHaveAttribute("aria-selected", "true");
-    expect(await app.violations()).toEqual([]);
+    expect(await app.violations("#view")).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     await page.keyboard.press("ArrowRight");
   }

@@ -21,9 +21,9 @@ function actionsOn(page: Page) {
       return readFile(await download.path(), "utf8");
     },
     /** What axe finds wrong. KaTeX's own markup is left out, since it is most of the page. */
-    async violations() {
+    async violations(part = "html") {
       await this.settled();
-      const axe = new AxeBuilder({ page }).setLegacyMode().exclude(".katex").exclude("svg *");
+      const axe = new AxeBuilder({ page }).setLegacyMode().include(part).exclude(".katex").exclude("svg *");
       const { violations } = await axe.options({ resultTypes: ["violations"] }).analyze();
       return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
     },

@@ -1,5 +1,5 @@
 import { coneColour } from "@inv/report/internal";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { usePage, useQuery } from "../engine/use-query.js";
 import { Pager } from "../ui/controls.js";
 import { Download, Exports, reportWriters } from "../ui/export.js";
@@ -14,7 +14,15 @@ import { Caveats } from "./caveats.js";
 import { TermButton } from "./cone-list.js";
 import { SelectionBar, selectionIn } from "./selection.js";
 
-function Diagram({ title, lead, input }: { title: string; lead: string; input: DiagramInput }): JSX.Element {
+function Diagram({
+  title,
+  lead,
+  input,
+}: {
+  title: string;
+  lead: ComponentChildren;
+  input: DiagramInput;
+}): JSX.Element {
   const isBarCode = input.kind === "bar-code";
   const writers = reportWriters(
     { report: "diagram", ...input },
