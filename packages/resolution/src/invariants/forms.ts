@@ -17,8 +17,6 @@ export class FormSearch<C> {
   constructor(
     private readonly ring: Ring<C>,
     private readonly random: Random,
-    /** These come before all others, each once. */
-    private readonly proposals: Polynomial<C>[],
   ) {
     this.untried = [...ring.variables.keys()];
   }
@@ -26,7 +24,6 @@ export class FormSearch<C> {
   /** Never ends. The forms are monic. */
   *candidates(variables: readonly number[]): Generator<Polynomial<C>> {
     const { ring, untried } = this;
-    for (let form = this.proposals.shift(); form; form = this.proposals.shift()) yield form;
     // In degrevlex and regular coordinates, the last variables succeed at once.
     for (let variable = untried.pop(); variable !== undefined; variable = untried.pop()) {
       if (variables.includes(variable)) yield this.linearForm([variable], () => 1);
@@ -79,6 +76,31 @@ export class FormSearch<C> {
     }
     return determinant(ring, rows);
   }
+}
+
+/**
+ * Short forms to try beside a system of parameters. A parameter may annihilate an embedded line, and one more summand
+ * may mend that. After a cut, fewer may do.
+ */
+export function formsNear<C>(
+  ring: Ring<C>,
+  parameters: readonly Polynomial<C>[],
+  cutCount: number,
+): Polynomial<C>[] {
+  const own = parameters.map((form) => ring.element(form));
+  if (own.length <= 1) return own;
+  const distinct = (forms: Polynomial<C>[]): Polynomial<C>[] => [
+    ...new Map(forms.map((form) => [ring.format(form), form])).values(),
+  ];
+  const variables = distinct(
+    own.flatMap(({ terms }) => terms.map(({ term }) => ring.monomial(ring.field.one, term))),
+  );
+  const longer = own.flatMap((form) =>
+    variables
+      .map((variable) => ring.add(form, variable))
+      .filter(({ terms }) => terms.length > form.terms.length),
+  );
+  return distinct([...own, ...(cutCount > 0 ? variables : []), ...longer]);
 }
 
 /** Expands along the rows, and keeps one minor for each set of columns. */

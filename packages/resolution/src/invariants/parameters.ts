@@ -1,13 +1,13 @@
 import type { GroebnerBasis } from "@inv/basis";
 import { type BasisOptions, type Certainty, groebnerBasis } from "@inv/basis";
-import { areBinomials, isOnEngine, type Meter, takingTurns } from "@inv/basis/internal";
+import { areBinomials, isOnEngine, Meter, takingTurns } from "@inv/basis/internal";
 import { type HilbertSeries, hilbertSeries, IntegerPolynomial } from "@inv/hilbert";
 import { type Control, seededRandom, termDegree } from "@inv/monomial";
 import type { Polynomial } from "@inv/polynomial";
 import { type AssociatedGraded, gradedModule } from "../associated-graded.js";
 import { bettiNumbers, looksSparse } from "../betti/numbers.js";
 import type { BettiTable } from "../betti/table.js";
-import { FormSearch, formDegree } from "./forms.js";
+import { FormSearch, formDegree, formsNear } from "./forms.js";
 import { linearParameters } from "./normalisation.js";
 
 /** A homogeneous system of parameters of a graded module, and what it shows. */
@@ -23,6 +23,8 @@ export interface ParameterSystem<C> {
 
 /** From about this degree on, a term that is reduced by a linear form expands beyond all use. */
 const HIGH_DEGREE = 64;
+
+const FIRST_BUDGET = 300_000;
 
 /**
  * Parameters for a module whose weights are 1, and whose Hilbert series is given. `basis` is one of its relations.
@@ -59,7 +61,7 @@ export function parameterSystem<C>(
     isSparse && !staysSparse
       ? { steady: apart, rival: cutting, headStart: 30_000 }
       : { steady: cutting, rival: apart };
-  return takingTurns({ ...routes, share: 1 / 2 }, options) as ParameterSystem<C>;
+  return takingTurns({ ...routes, share: staysSparse ? 1 / 8 : 1 / 2 }, options) as ParameterSystem<C>;
 }
 
 function shownBy({ grading, projectiveDimension, regularity }: BettiTable): {
@@ -99,18 +101,14 @@ function filterRegularSequence<C>(
   graded: AssociatedGraded<C>,
   series: HilbertSeries,
   options: BasisOptions,
-  proposals: readonly Polynomial<C>[] = [],
+  parameters: readonly Polynomial<C>[] = [],
 ): ParameterSystem<C> {
   const module = gradedModule(graded.module, graded.grading);
   const { ring } = module;
   const n = module.variables.length;
   const units = graded.grading.shifts.map((_, c) => module.monomial(module.field.one, undefined, c));
   // A fixed seed, so that one input always gets the same forms.
-  const search = new FormSearch(
-    ring,
-    seededRandom(1),
-    proposals.map((form) => ring.element(form)),
-  );
+  const search = new FormSearch(ring, seededRandom(1));
   const forms: Polynomial<C>[] = [];
   let { elements } = graded;
   let { numerator } = series;
@@ -121,11 +119,14 @@ function filterRegularSequence<C>(
   let excess = 0;
   while (forms.length < series.dimension) {
     options.onProgress?.({ phase: "Noether normalisation", size: forms.length });
-    for (const form of search.candidates(variables)) {
-      if (ring.isZero(form)) continue;
+    const cut = (form: Polynomial<C>, control: Control): GroebnerBasis<C> =>
+      groebnerBasis(module, elements.concat(units.map((unit) => module.multiply(form, unit))), {
+        ...options,
+        ...control,
+      });
+    const near = formsNear(ring, parameters, forms.length);
+    for (const [form, section] of sections(near, search.candidates(variables), cut, options)) {
       const degree = formDegree(form);
-      const multiples = units.map((unit) => module.multiply(form, unit));
-      const section = groebnerBasis(module, elements.concat(multiples), options);
       const next = hilbertSeries(section, { ...options, ...graded.grading }).numerator;
       const annihilated = next.minus(numerator.times(IntegerPolynomial.oneMinus(degree), options));
       if (annihilated.rootAtOne().order < n) continue;
@@ -142,4 +143,24 @@ function filterRegularSequence<C>(
     }
   }
   return { forms, depth, regularity: Math.max(regularity, numerator.degree - n - excess), certainty };
+}
+
+/** The cuts by some forms, the cheapest first, since one summand may make a basis dense. Then those by the others. */
+function* sections<C>(
+  first: readonly Polynomial<C>[],
+  others: Iterable<Polynomial<C>>,
+  cut: (form: Polynomial<C>, control: Control) => GroebnerBasis<C>,
+  control: Control,
+): Generator<[Polynomial<C>, GroebnerBasis<C>]> {
+  const open = new Set(first);
+  for (let budget = FIRST_BUDGET; open.size > 0; budget *= 3) {
+    for (const form of open) {
+      const meter = new Meter(control);
+      const section = meter.within(open.size > 1 ? budget : Infinity, () => cut(form, meter.counted));
+      if (!section) continue;
+      open.delete(form);
+      yield [form, section];
+    }
+  }
+  for (const form of others) if (form.terms.length > 0) yield [form, cut(form, {})];
 }
