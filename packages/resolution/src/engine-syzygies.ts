@@ -75,16 +75,13 @@ function minimalRows<C>(
   grading: Grading,
   run: EngineRun,
 ): readonly Polynomial<C>[] {
-  const work = (
-    turn: number,
-    meter: Meter,
-  ): Pick<EngineRun, "certainty"> & { rows: readonly Polynomial<C>[] } => {
+  type Found = Pick<EngineRun, "certainty"> & { readonly rows: readonly Polynomial<C>[] };
+  const work = (over: Field<C>, given: readonly Polynomial<C>[], turn: number, meter: Meter): Found => {
     const own = { ...run, meter };
-    const weights = rotated(grading.weights, turn);
-    const rows = firstSyzygies(field, rotatedRows(generators, turn), { ...grading, weights }, own);
+    const rows = firstSyzygies(over, given, { ...grading, weights: rotated(grading.weights, turn) }, own);
     return { rows: rotatedRows(rows, -turn), certainty: own.certainty };
   };
-  const { rows, certainty } = underQuickestRotation(generators, grading.weights, work, run.meter.counted);
+  const { rows, certainty } = underQuickestRotation(field, generators, grading, work, run.meter.counted);
   run.certainty = certainty;
   return rows;
 }

@@ -2,10 +2,10 @@ import { type BasisOptions, type GroebnerBasis, groebnerBasis } from "@inv/basis
 import { isHomogeneous, type Meter, planOf } from "@inv/basis/internal";
 import { completeGrading, type Grading } from "@inv/hilbert";
 import { degrevlex, orderWeights } from "@inv/monomial";
-import { type FreeModule, freeModule, polynomialRing } from "@inv/polynomial";
+import { type Field, type FreeModule, freeModule, type Polynomial, polynomialRing } from "@inv/polynomial";
 import { reverseLexOrder } from "./associated-graded.js";
 import { inferShifts } from "./grading.js";
-import { rotated, rotatedRows, underQuickestRotation } from "./rotation.js";
+import { rotated, underQuickestRotation } from "./rotation.js";
 
 type System<C> = Pick<GroebnerBasis<C>, "module" | "generators">;
 
@@ -50,7 +50,7 @@ export function workingBasis<C, O extends Partial<Grading> & BasisOptions>(
   const generators = input.generators.map((f) => home.element(f));
   const { seed, onEngine } = planOf(home, generators, options);
   if (!onEngine) return workingBasis(groebnerBasis(home, generators, options), options);
-  const { field, variables, algebra } = home;
+  const { variables, algebra } = home;
   const grading = completeGrading(home, options);
   const wanted = grading.weights;
   const given = options.weights && wanted;
@@ -60,18 +60,20 @@ export function workingBasis<C, O extends Partial<Grading> & BasisOptions>(
       ? generators.every((f) => isHomogeneous(f, grading))
       : inferShifts(generators, home.rank, wanted) !== undefined;
   const weights = isGraded ? wanted : (orderWeights(algebra.termOrder, variables.length) ?? wanted);
-  const work = (turn: number, meter: Meter): WorkingBasis<C, O> => {
+  const work = (
+    field: Field<C>,
+    rows: readonly Polynomial<C>[],
+    turn: number,
+    meter: Meter,
+  ): WorkingBasis<C, O> => {
     const order = reverseLexOrder(rotated(weights, turn));
-    const isHome = turn === 0 && order.name === algebra.termOrder.name;
+    const isHome = field === home.field && turn === 0 && order.name === algebra.termOrder.name;
     const module = isHome ? home : over(polynomialRing(field, rotated(variables, turn), order), home);
-    const basis = groebnerBasis(module, rotatedRows(generators, turn), {
-      ...options,
-      ...meter.counted,
-      seed,
-    });
+    const certify = field === home.field ? options.certify : false;
+    const basis = groebnerBasis(module, rows, { ...options, ...meter.counted, seed, certify });
     return { basis, options: { ...options, weights: given && rotated(given, turn) }, turn, home };
   };
-  return underQuickestRotation(generators, weights, work, options);
+  return underQuickestRotation(home.field, generators, { ...grading, weights }, work, options);
 }
 
 /** A grading of the working basis, as it reads at home. */

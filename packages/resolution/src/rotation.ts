@@ -1,8 +1,9 @@
 // Under reverse lex, the basis of sparse input may be a hundred times cheaper if another variable is the last. A question
 // that does not depend on the order may therefore be put in a ring whose list of variables is rotated.
-import { lastVariableMatters, Meter, unlessOvertaken } from "@inv/basis/internal";
+import { lastVariableMatters, Meter, primeImages, unlessOvertaken } from "@inv/basis/internal";
+import type { Grading } from "@inv/hilbert";
 import { type Control, LimitError, type Term } from "@inv/monomial";
-import type { Polynomial } from "@inv/polynomial";
+import { type Field, freeModule, type Polynomial, polynomialRing } from "@inv/polynomial";
 
 /** The work after which the other rotations have their first turn. */
 const FIRST_TURN = 100_000;
@@ -24,25 +25,49 @@ export function rotatedRows<C>(rows: readonly Polynomial<C>[], turn: number): re
   }));
 }
 
+/** Work on generators whose variables have been rotated. If their field is only an image, its result is not used. */
+type Work<C, T> = (field: Field<C>, generators: readonly Polynomial<C>[], turn: number, meter: Meter) => T;
+
 /**
- * The result of some work under the rotation that ends first. The variables as they stand are never started again.
- * Each time that their work has tripled, the other rotations share as much.
+ * The result of some work under the rotation that ends first. Over QQ one fixed prime decides that, so that the seed
+ * does not, and only one result is lifted.
  */
 export function underQuickestRotation<C, T>(
+  field: Field<C>,
   generators: readonly Polynomial<C>[],
-  weights: readonly number[],
-  work: (turn: number, meter: Meter) => T,
+  { weights, shifts }: Grading,
+  work: Work<C, T>,
   control: Control,
 ): T {
+  const under = (turn: number, meter = new Meter(control)): T =>
+    work(field, rotatedRows(generators, turn), turn, meter);
+  if (!lastVariableMatters(generators, weights)) return under(0);
+  if (field.form !== "rational") return firstToEnd(weights.length, under, control);
+  // No parameter can have such a name.
+  const names = weights.map((_, i) => `#${i}`);
+  const [{ module, elements }] = primeImages(
+    freeModule(polynomialRing(field, names), shifts.length),
+    generators,
+    1,
+  );
+  const trial = (turn: number, meter: Meter): number => {
+    (work as Work<unknown, T>)(module.field, rotatedRows(elements, turn), turn, meter);
+    return turn;
+  };
+  return under(firstToEnd(weights.length, trial, control));
+}
+
+/** Turn 0 is never started again. Each time that its work has tripled, the others share as much. */
+function firstToEnd<T>(count: number, work: (turn: number, meter: Meter) => T, control: Control): T {
   let result: T | undefined;
-  let nextTurn = lastVariableMatters(generators, weights) ? FIRST_TURN : Infinity;
+  let nextTurn = FIRST_TURN;
   const overtakes = (spent: number): boolean => {
     if (spent < nextTurn) return false;
     nextTurn = 3 * spent;
-    for (let turn = 1; turn < weights.length && result === undefined; turn++) {
+    for (let turn = 1; turn < count && result === undefined; turn++) {
       const meter = new Meter(control);
       try {
-        result = meter.within(spent / weights.length, () => work(turn, meter));
+        result = meter.within(spent / count, () => work(turn, meter));
       } catch (error) {
         // A rotation that nobody asked for must not cost the result.
         if (!(error instanceof LimitError && error.limit === "size")) throw error;

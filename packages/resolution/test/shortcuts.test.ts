@@ -48,6 +48,19 @@ describe("trinomials whose basis is within reach only if another variable is the
     expect(found.elements.map((row) => module.combine(row, generators).terms)).toEqual(Array(7).fill([]));
   });
 
+  test("over QQ, the seed does not choose the rotation", () => {
+    const rational = ring("abcde");
+    const system = { module: rational, generators: generators.map((f) => rational.parse(module.format(f))) };
+    const { turn } = workingBasis({ module, generators }, {});
+    const found = [1, 2].map((seed) => workingBasis(system, { seed }));
+    expect(found.map((working) => [working.turn, working.basis.module.field.name])).toEqual(
+      Array(2).fill([turn, "QQ"]),
+    );
+    expect(syzygies(system).elements.map((row) => rational.combine(row, system.generators).terms)).toEqual(
+      Array(7).fill([]),
+    );
+  });
+
   test("weights turn with the variables", () => {
     const weights = [1, 2, 2, 2, 2];
     const squared = generators.map(({ terms, coefficients }) =>
