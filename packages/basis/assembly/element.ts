@@ -11,6 +11,8 @@ export class Element {
   lastColumn: i32 = -1;
   /** How many terms lie in the tier of the lead. The shortest reducers are the best, and tags do not change which they are. */
   ownLength: u32 = 0;
+  /** If it has a family: the element of whose tail its own is the end. */
+  head: Element | null = null;
 
   /** `ids` is the address of `length` ids in the store of basis terms. */
   constructor(
@@ -19,4 +21,10 @@ export class Element {
     readonly vector: i32,
     readonly lead: Term,
   ) {}
+
+  /** The shortest reducers are the best. A family stays together, greatest lead first, since its multiples then share the most factors. */
+  rankingLength(): u32 {
+    const head = this.head;
+    return head ? head.ownLength : this.ownLength;
+  }
 }

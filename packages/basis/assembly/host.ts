@@ -3,5 +3,5 @@
 /** A field of some term is too small for its value. */
 export declare function overflow(): void;
 
-/** Takes the next entries of the matrix under construction. */
-export declare function takeEntries(address: usize, count: i32): void;
+/** Takes entries of the matrix under construction, from the one at `start` on. */
+export declare function takeEntries(address: usize, count: i32, start: u32): void;

@@ -6,6 +6,7 @@
 // address never wraps, and a lack of memory always traps.
 
 import { Element } from "./element";
+import { Families } from "./families";
 import { Frame } from "./frame";
 import { Component, Packing, Share, Term } from "./packing";
 import { Pair, Pairs } from "./pairs";
@@ -25,6 +26,7 @@ class Engine {
   /** The first pair of each part of them. */
   readonly parts: Array<Pair | null> = [];
   readonly generators: Element[] = [];
+  readonly families: Families = new Families();
   /** The term that the caller writes before a call, or reads after one. */
   readonly term: Term;
   readonly lcm: Term;
@@ -43,6 +45,7 @@ class Engine {
 
   /** The place of an element that is about to join the basis. */
   pairsOf(element: Element): Pairs {
+    this.families.add(element);
     return this.pairs[element.lead[this.packing.variableCount]];
   }
 }
@@ -303,6 +306,11 @@ export function listAddress(list: i32): usize {
 
 export function listLength(list: i32): i32 {
   return patternList(list).length;
+}
+
+/** The entries of the matrix, if no tails were shared. */
+export function matrixWeight(): f64 {
+  return engine.builder.entries.weight;
 }
 
 export function termCount(): u32 {

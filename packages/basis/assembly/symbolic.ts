@@ -1,12 +1,9 @@
 import { Element } from "./element";
-import { takeEntries } from "./host";
+import { EntryWriter } from "./entries";
 import { divides, Term } from "./packing";
 import { Pair, Pairs } from "./pairs";
 import { Sorter } from "./sorter";
 import { TermStore } from "./term-store";
-
-/** Entries go to the caller in batches, so that a matrix is never held twice. */
-const BATCH: u32 = 8192;
 
 /**
  * Symbolic preprocessing: builds the pattern of one matrix. A column is the id of its term in `columns`.
@@ -23,18 +20,16 @@ export class MatrixBuilder {
   private readonly sorter: Sorter;
   private readonly sharing: Array<Pair | null> = [];
   private readonly term: Term;
-  private readonly factor: usize;
-  private readonly batch: usize = heap.alloc(4 * BATCH);
-  private batchSize: u32 = 0;
-  private entryCount: u32 = 0;
+  readonly entries: EntryWriter;
   /** The columns before this one have their pivots, or need none. */
   private firstOpen: u32 = 0;
 
-  constructor(private readonly terms: TermStore) {
-    this.columns = new TermStore(terms.packing);
+  constructor(terms: TermStore) {
+    const columns = new TermStore(terms.packing);
+    this.columns = columns;
+    this.entries = new EntryWriter(terms, columns);
     this.sorter = new Sorter(terms.packing);
     this.term = terms.packing.newTerm();
-    this.factor = heap.alloc(terms.packing.keySize);
   }
 
   begin(): void {
@@ -42,7 +37,7 @@ export class MatrixBuilder {
     this.pivots.length = 0;
     this.rows.length = 0;
     this.sharing.length = 0;
-    this.entryCount = 0;
+    this.entries.begin();
     this.rowCount = 0;
     this.firstOpen = 0;
   }
@@ -95,7 +90,7 @@ export class MatrixBuilder {
       const reducer = pairs.index.divisorOf(this.term);
       if (reducer) this.write(this.pivots, reducer, column);
     }
-    this.flush();
+    this.entries.flush();
     this.wanted.length = 0;
     this.columnOrder = this.sorter.sort(columns);
   }
@@ -111,38 +106,12 @@ export class MatrixBuilder {
 
   /** Lists the multiple of an element that begins in the column, and writes its entries. */
   private write(list: i32[], element: Element, column: u32): void {
-    const target = this.columns.keyOf(column);
-    const lead = this.terms.keyOf(load<u32>(element.ids));
-    for (let at: u32 = 0; at < this.terms.packing.keySize; at += 16) {
-      v128.store(this.factor + at, i32x4.sub(v128.load(target + at), v128.load(lead + at)));
-    }
     if (!ASC_NO_ASSERT) {
-      this.columns.packing.unpack(target, this.term);
+      this.columns.packing.unpack(this.columns.keyOf(column), this.term);
       assert(divides(element.lead, this.term), "a lead does not divide its column");
     }
-    const hash = this.columns.hashOf(column) - this.terms.hashOf(load<u32>(element.ids));
     element.lastColumn = column;
-    list.push(this.entryCount);
+    list.push(this.entries.write(element, column));
     list.push(element.vector);
-    this.entryCount += element.length;
-    for (let done: u32 = 0; done < element.length; ) {
-      const count = min(element.length - done, BATCH - this.batchSize);
-      this.columns.multiply(
-        this.factor,
-        hash,
-        this.terms,
-        element.ids + 4 * done,
-        count,
-        this.batch + 4 * this.batchSize,
-      );
-      done += count;
-      this.batchSize += count;
-      if (this.batchSize === BATCH) this.flush();
-    }
-  }
-
-  private flush(): void {
-    takeEntries(this.batch, this.batchSize);
-    this.batchSize = 0;
   }
 }

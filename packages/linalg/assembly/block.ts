@@ -20,11 +20,13 @@ import { clearMarks, markRow, nextMarked } from "./marks";
 import {
   ADDRESSES,
   addressAt,
+  addressOfEntry,
   cellsAt,
   columnCount,
   firstFree,
   LANE_POSITIONS,
   LANES,
+  LEAD,
   LENGTH,
   positionOf,
   recordAt,
@@ -69,13 +71,15 @@ function randomResidue(): u32 {
 
 /** For the checked build: a row holds residues, and a pivot is monic and begins in its own column. */
 function checkRecord<Lane>(record: usize, isPivot: bool): void {
-  const addresses = load<usize>(record, ADDRESSES);
   const values = load<usize>(record, VALUES);
   assert(!isPivot || load<u32>(values) === 1, "a pivot is not monic");
-  assert(!isPivot || recordAt(positionOf(load<usize>(addresses))) === record, "a pivot is not in its place");
+  assert(
+    !isPivot || recordAt(positionOf(load<usize>(record, LEAD))) === record,
+    "a pivot is not in its place",
+  );
   for (let k: u32 = 0; k < load<u32>(record, LENGTH); k++) {
     assert(load<u32>(values + valueSize<Lane>() * k) < prime, "a value is no residue");
-    const position = positionOf(load<usize>(addresses + 4 * k));
+    const position = positionOf(addressOfEntry(record, k));
     assert(!isPivot || position >= firstFree || recordAt(position) >= record, "a pivot reaches to its left");
   }
 }
@@ -84,22 +88,22 @@ function checkRecord<Lane>(record: usize, isPivot: bool): void {
 export function loadRow<Lane>(index: u32, lane: u32, skip: u32): void {
   if (!ASC_NO_ASSERT) checkRecord<Lane>(recordAt(index), skip > 0);
   markRow(recordAt(index));
-  const addresses = load<usize>(recordAt(index), ADDRESSES);
   const values = load<usize>(recordAt(index), VALUES);
   for (let k = skip, length = load<u32>(recordAt(index), LENGTH); k < length; k++) {
-    putValue<Lane>(load<usize>(addresses + 4 * k) + blockOffset, lane, values + valueSize<Lane>() * k);
+    putValue<Lane>(addressOfEntry(recordAt(index), k) + blockOffset, lane, values + valueSize<Lane>() * k);
   }
 }
 
-/** Adds a row, less its first `skip` entries, to the lanes whose bits are given. */
+/** Adds a row, less its lead if `skip` is 1, to the lanes whose bits are given. */
 function addRecord<Lane>(record: usize, skip: u32, lanes: u32): void {
   if (!ASC_NO_ASSERT) checkRecord<Lane>(record, skip > 0);
   markRow(record);
-  const addresses = load<usize>(record, ADDRESSES) + 4 * skip;
-  const values = load<usize>(record, VALUES) + valueSize<Lane>() * skip;
-  const length = load<u32>(record, LENGTH) - skip;
+  const length = load<u32>(record, LENGTH);
+  const values = load<usize>(record, VALUES);
+  if (length === 0) return;
   work += length;
-  addRow<Lane>(lanes, addresses, values, length);
+  if (skip === 0) addRow<Lane>(lanes, record + LEAD, values, 1);
+  addRow<Lane>(lanes, load<usize>(record, ADDRESSES) + 4, values + valueSize<Lane>(), length - 1);
 }
 
 /** Adds a random multiple of each of `count` rows to each of the first lanes. */

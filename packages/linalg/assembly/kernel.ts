@@ -6,7 +6,16 @@ import { columnShift, usePrime } from "./lanes";
 export { markUsed, seedRandom, useBlock, workOfBlock } from "./block";
 export { addEntries, addProduct, splitVector, takeResidues } from "./dense";
 export { descendByLehmer } from "./lehmer";
-export { placeColumns, placeRows, restoreColumns, spareAddress, translate, useMatrix } from "./matrix";
+export {
+  markColumns,
+  placeColumns,
+  placeRows,
+  spareAddress,
+  translate,
+  useMatrix,
+  writeColumns,
+} from "./matrix";
+export { nestTails } from "./nesting";
 export { addPolynomialProduct, berlekampMassey, dividePolynomials, polynomialGcd } from "./polynomials";
 export { combineRemainders, prepareRemainders } from "./remainders";
 

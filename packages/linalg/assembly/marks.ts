@@ -1,7 +1,7 @@
 // Which stretches of the block may be touched. In a huge sparse matrix, a block touches a few columns,
 // and a scan of them all for each block would be quadratic. Marking stops once it has cost more than a scan.
 
-import { ADDRESSES, columnCount, LENGTH, positionOf } from "./matrix";
+import { addressOfEntry, columnCount, LENGTH, positionOf } from "./matrix";
 
 /** A mark is a byte that stands for 2^5 positions. */
 const STRETCH_BITS: u32 = 5;
@@ -26,9 +26,8 @@ export function markRow(record: usize): void {
   marksLeft -= length;
   everywhere = marksLeft < 0;
   if (everywhere) return;
-  for (let k: u32 = 0; k < length; k++) {
-    store<u8>(marks + (positionOf(load<usize>(load<usize>(record, ADDRESSES) + 4 * k)) >> STRETCH_BITS), 1);
-  }
+  for (let k: u32 = 0; k < length; k++)
+    store<u8>(marks + (positionOf(addressOfEntry(record, k)) >> STRETCH_BITS), 1);
 }
 
 /** The first position from `from` on that may be touched, up to the end of the block. */

@@ -10,12 +10,15 @@ import { blockOffset, columnShift } from "./lanes";
 export const LANE_POSITIONS: usize = 64;
 const ENTRIES: usize = 128;
 
-/** A record has four words. Length 0 means that there is no row. */
+/** A record has five words. Length 0 means that there is no row. */
+const RECORD: u32 = 20;
+/** Entry k of the row has its address at `ADDRESSES + 4k`. But tails may be shared, so that of entry 0 is `LEAD`. */
 export const ADDRESSES: usize = 0;
 export const VALUES: usize = 4;
 export const LENGTH: usize = 8;
+export const LEAD: usize = 12;
 /** The lanes that a given pivot reduced in the last sweep. */
-export const LANES: usize = 12;
+export const LANES: usize = 16;
 
 let records: usize = 0;
 let block: usize = 0;
@@ -44,8 +47,12 @@ export function spareAddress(): usize {
 }
 
 export function recordAt(index: u32): usize {
-  assert(records + 16 * index < block, "a record lies past the last");
-  return records + 16 * index;
+  assert(records + RECORD * index < block, "a record lies past the last");
+  return records + RECORD * index;
+}
+
+export function addressOfEntry(record: usize, k: u32): usize {
+  return k === 0 ? load<usize>(record, LEAD) : load<usize>(load<usize>(record, ADDRESSES) + 4 * k);
 }
 
 export function addressAt(position: u32): usize {
@@ -84,9 +91,11 @@ export function placeRows(rows: usize, count: u32, firstRecord: i32, vectors: us
   for (let i: u32 = 0; i < count; i++) {
     const entries = ENTRIES + 4 * load<u32>(rows + 8 * i);
     const vector = vectors + 8 * load<u32>(rows + 8 * i, 4);
-    const index =
-      firstRecord >= 0 ? u32(firstRecord) + i : positionOf(load<usize>(addressOf + 4 * load<u32>(entries)));
-    store<usize>(recordAt(index), entries, ADDRESSES);
+    const lead = load<u32>(vector, 4) > 0 ? load<usize>(addressOf + 4 * load<u32>(entries)) : 0;
+    const index = firstRecord >= 0 ? u32(firstRecord) + i : positionOf(lead);
+    const link = load<u32>(vector, 4) > 1 ? load<i32>(entries, 4) : 0;
+    store<usize>(recordAt(index), link < 0 ? ENTRIES + 4 * ~link - 4 : entries, ADDRESSES);
+    store<usize>(recordAt(index), lead, LEAD);
     store<usize>(recordAt(index), load<usize>(vector), VALUES);
     store<u32>(recordAt(index), load<u32>(vector, 4), LENGTH);
     store<u32>(rows + 8 * i, index);
@@ -98,19 +107,26 @@ export function positionOf(address: usize): u32 {
   return u32(address - block) >> columnShift;
 }
 
-/** Turns the entries from columns into addresses. */
-export function translate(count: u32, addressOf: usize): void {
-  for (let entry = ENTRIES, end = ENTRIES + 4 * count; entry < end; entry += 4) {
-    assert(load<u32>(entry) < columnCount, "an entry names no column");
-    store<u32>(entry, load<u32>(addressOf + 4 * load<u32>(entry)));
+/** Replaces each column among some entries by what a table holds for it. Links and gaps are negative, and stay. */
+export function translate(entries: usize, count: u32, table: usize): void {
+  for (const end = entries + 4 * count; entries < end; entries += 4) {
+    const column = load<i32>(entries);
+    assert(column < i32(columnCount), "an entry names no column");
+    if (column >= 0) store<u32>(entries, load<u32>(table + 4 * column));
   }
 }
 
-/** Turns addresses back into columns. */
-export function restoreColumns(addresses: usize, count: u32, columnAt: usize): void {
-  for (const end = addresses + 4 * count; addresses < end; addresses += 4) {
-    store<u32>(addresses, load<u32>(columnAt + 4 * positionOf(load<usize>(addresses))));
-  }
+/** Puts a 0 into a table for each column among some entries. */
+export function markColumns(entries: usize, count: u32, table: usize): void {
+  for (const end = entries + 4 * count; entries < end; entries += 4)
+    if (load<i32>(entries) >= 0) store<u32>(table + 4 * load<i32>(entries), 0);
+}
+
+/** Writes the columns of a row's entries from `from` up to `to`. */
+export function writeColumns(index: u32, from: u32, to: u32, columnAt: usize, target: usize): void {
+  const record = recordAt(index);
+  for (let k = from; k < to; k++, target += 4)
+    store<u32>(target, load<u32>(columnAt + 4 * positionOf(addressOfEntry(record, k))));
 }
 
 /** Makes a row that was gathered in the spare memory the pivot at a position, and moves it down. */
@@ -121,5 +137,6 @@ export function setPivot(position: u32, addresses: usize, values: usize, length:
   store<usize>(recordAt(position), spare, ADDRESSES);
   store<usize>(recordAt(position), spare + 4 * length, VALUES);
   store<u32>(recordAt(position), length, LENGTH);
+  store<usize>(recordAt(position), addressAt(position), LEAD);
   spare += (4 + valueSize) * length;
 }

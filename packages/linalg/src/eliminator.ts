@@ -17,6 +17,8 @@ export interface EliminationOptions {
   readonly unreduced?: boolean;
   /** Polled before each block of rows; it may throw. */
   readonly signal?: { throwIfAborted(): void };
+  /** @internal The new rows may list zeros, so that their multiples can share their tails. */
+  readonly nested?: boolean;
   /** @internal The rows are views of the kernel's memory, and last until it is used again. */
   readonly asViews?: boolean;
 }
@@ -107,6 +109,7 @@ export class Eliminator {
       combineRows(matrix, next, positions, { prime, seed: [random(), random()], signal });
     positions.sort((a, b) => a - b);
     if (!options.unreduced && positions.length > 1) reduceFromTheRight(matrix, positions, options);
+    if (options.nested && positions.length > 1) matrix.nestTails(positions);
     const essence = options.essence
       ? essenceOf(matrix, pattern, vectors, usedPivots(matrix), independent)
       : undefined;

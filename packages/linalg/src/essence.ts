@@ -16,29 +16,62 @@ export function essenceOf(
   chosenPivots: readonly number[],
   chosenRows: readonly number[],
 ): Essence {
-  const lengthOf = (list: Int32Array, chosen: readonly number[]): number =>
-    chosen.reduce((sum, i) => sum + vectors[list[2 * i + 1]].length, 0);
-  const entries = new Int32Array(lengthOf(pivots, chosenPivots) + lengthOf(rows, chosenRows));
-  let end = 0;
-  const copy = (list: Int32Array, chosen: readonly number[]): Int32Array => {
-    const copied = new Int32Array(2 * chosen.length);
-    chosen.forEach((i, k) => {
-      const vector = list[2 * i + 1];
-      copied[2 * k] = end;
-      copied[2 * k + 1] = vector;
-      matrix.takeColumns(list[2 * i], vectors[vector].length, entries, end);
-      end += vectors[vector].length;
-    });
-    return copied;
-  };
-  const kept = { pivots: copy(pivots, chosenPivots), rows: copy(rows, chosenRows) };
+  const { kernel } = matrix;
+  const chosen = [
+    ...chosenPivots.map((i) => ({
+      list: pivots,
+      i,
+      record: matrix.columnCount + matrix.rowCount + matrix.positionOf(i),
+    })),
+    ...chosenRows.map((i) => ({ list: rows, i, record: matrix.columnCount + i })),
+  ].map(({ list, i, record }) => {
+    const vector = list[2 * i + 1];
+    const { length } = vectors[vector];
+    return { record, vector, length, sharedEnd: length > 1 ? matrix.sharedEnd(record) : undefined };
+  });
+  // Of each shared list, as much is kept as the longest row needs.
+  const shared = new Map<number, { record: number; length: number; end: number }>();
+  let size = 0;
+  for (const { record, length, sharedEnd } of chosen) {
+    size += sharedEnd === undefined ? length : 2;
+    if (sharedEnd !== undefined && length > (shared.get(sharedEnd)?.length ?? 0))
+      shared.set(sharedEnd, { record, length, end: 0 });
+  }
+  for (const { length } of shared.values()) size += length - 1;
 
-  const columnOf = new Int32Array(columnOrder.length).fill(-1);
-  for (let k = 0; k < entries.length; k++) columnOf[entries[k]] = 0;
+  const at = matrix.spare();
+  const tableAt = at + size;
+  kernel.reserve(tableAt + columnOrder.length);
+  const { words, call } = kernel;
+  let end = 0;
+  for (const list of shared.values()) {
+    matrix.writeColumns(list.record, 1, list.length, at + end);
+    end += list.length - 1;
+    list.end = end;
+  }
+  const lists = new Int32Array(2 * chosen.length);
+  chosen.forEach(({ record, vector, length, sharedEnd }, k) => {
+    const list = sharedEnd === undefined ? undefined : shared.get(sharedEnd);
+    lists[2 * k] = end;
+    lists[2 * k + 1] = vector;
+    matrix.writeColumns(record, 0, list ? 1 : length, at + end);
+    if (list) words[at + end + 1] = ~(list.end - length + 1);
+    end += list ? 2 : length;
+  });
+
+  const columnOf = words.subarray(tableAt, tableAt + columnOrder.length).fill(-1);
+  call.markColumns(4 * at, size, 4 * tableAt);
   let columnCount = 0;
-  for (const column of columnOrder) if (columnOf[column] === 0) columnOf[column] = columnCount++;
-  for (let k = 0; k < entries.length; k++) entries[k] = columnOf[entries[k]];
-  return { pattern: { entries, ...kept, columnOrder: naturalOrder(columnCount) }, columnOf };
+  for (let k = 0; k < columnOrder.length; k++)
+    if (columnOf[columnOrder[k]] === 0) columnOf[columnOrder[k]] = columnCount++;
+  call.translate(4 * at, size, 4 * tableAt);
+  const pattern = {
+    entries: words.slice(at, tableAt),
+    pivots: lists.slice(0, 2 * chosenPivots.length),
+    rows: lists.slice(2 * chosenPivots.length),
+    columnOrder: naturalOrder(columnCount),
+  };
+  return { pattern, columnOf: columnOf.slice() };
 }
 
 /** The columns 0, 1, 2, ... from left to right. */

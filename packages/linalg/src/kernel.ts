@@ -10,8 +10,9 @@ interface KernelExports {
   useMatrix(records: number, block: number, spare: number, pivotCount: number, columnCount: number): void;
   placeColumns(pivots: number, order: number, columnAt: number, addressOf: number): boolean;
   placeRows(rows: number, count: number, firstRecord: number, vectors: number, addressOf: number): void;
-  translate(count: number, addressOf: number): void;
-  restoreColumns(addresses: number, count: number, columnAt: number): void;
+  translate(entries: number, count: number, table: number): void;
+  markColumns(entries: number, count: number, table: number): void;
+  writeColumns(record: number, from: number, to: number, columnAt: number, target: number): void;
   spareAddress(): number;
   useBlock(room: number, offset: number, isDense: boolean): void;
   workOfBlock(): number;
@@ -24,6 +25,7 @@ interface KernelExports {
   markUsed(lanes: number, used: number): void;
   // The rest is not in assembly/wide/kernel.ts.
   clearBlock(room: number, size: number): void;
+  nestTails(list: number, count: number, room: number): void;
   descendByLehmer(a: number, b: number, limbs: number): void;
   prepareRemainders(primes: number, count: number, table: number): void;
   combineRemainders(primes: number, count: number, residues: number, stride: number, text: number): void;

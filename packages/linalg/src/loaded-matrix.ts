@@ -5,7 +5,11 @@ import type { Pattern, SparseRow } from "./matrix.js";
 // Word offsets and sizes that assembly/matrix.ts fixes.
 const LANE_POSITIONS = 16;
 export const ENTRIES = 32;
-const RECORD = 4;
+const RECORD = 5;
+const ADDRESSES = 0;
+const VALUES = 1;
+const LENGTH = 2;
+const LEAD = 3;
 /** And assembly/wide/lanes.ts. */
 const ROOM_OF_A_LIMB = 64;
 
@@ -21,14 +25,14 @@ const WORK_OF_A_COLUMN = 4;
 export class LoadedMatrix {
   readonly pivotCount: number;
   readonly rowCount: number;
-  private readonly columnCount: number;
-  private readonly at: Readonly<Record<"pivots" | "columns" | "used" | "records", number>>;
+  readonly columnCount: number;
+  private readonly at: Readonly<Record<"pivots" | "columns" | "used" | "records" | "block", number>>;
   private readonly layout: Layout;
   /** The entries that the last block took, which is the best guess for the next. */
   work = 0;
 
   constructor(
-    private readonly kernel: Kernel,
+    readonly kernel: Kernel,
     { entries, pivots, rows, columnOrder }: Pattern,
     vectors: readonly Int32Array[],
     prime: number,
@@ -57,7 +61,7 @@ export class LoadedMatrix {
     const addressesAt = take(columnCount);
     const usedAt = take(pivotCount);
     const limbsAt = take(modulus ? ROOM_OF_A_LIMB * width : 0);
-    const recordsAt = take(RECORD * (columnCount + rowCount));
+    const recordsAt = take(RECORD * (columnCount + rowCount + (notesLanes ? pivotCount : 0)));
     // Align the blocks, so that a column is one or two whole cache lines.
     const align = (): number => take((32 - (end % 32)) % 32);
     align();
@@ -90,11 +94,18 @@ export class LoadedMatrix {
     }
     call.placeRows(4 * pivotsAt, pivotCount, -1, 4 * tableAt, 4 * addressesAt);
     call.placeRows(4 * rowsAt, rowCount, columnCount, 4 * tableAt, 4 * addressesAt);
-    call.translate(entryCount, 4 * addressesAt);
+    call.translate(4 * ENTRIES, entryCount, 4 * addressesAt);
+    // Pivots may get new tails, and an essence needs the old ones.
+    if (notesLanes)
+      words.copyWithin(
+        recordsAt + RECORD * (columnCount + rowCount),
+        recordsAt,
+        recordsAt + RECORD * pivotCount,
+      );
     this.pivotCount = pivotCount;
     this.rowCount = rowCount;
     this.columnCount = columnCount;
-    this.at = { pivots: pivotsAt, columns: columnsAt, used: usedAt, records: recordsAt };
+    this.at = { pivots: pivotsAt, columns: columnsAt, used: usedAt, records: recordsAt, block: blockAt };
     this.layout = {
       prime,
       pivotCount,
@@ -113,7 +124,7 @@ export class LoadedMatrix {
 
   /** The entries of a row that is not a pivot. */
   lengthOf(row: number): number {
-    return this.kernel.words[this.at.records + RECORD * (this.columnCount + row) + 2];
+    return this.kernel.words[this.at.records + RECORD * (this.columnCount + row) + LENGTH];
   }
 
   /** How many blocks are worth sweeping at once. */
@@ -153,20 +164,32 @@ export class LoadedMatrix {
     return this.kernel.words[this.at.used + this.positionOf(pivot)] !== 0;
   }
 
+  /** Writes zeros into new pivots, listed from left to right, so that many a tail is the end of another. */
+  nestTails(positions: readonly number[]): void {
+    const { kernel, at } = this;
+    if (kernel.modulus) return;
+    kernel.reserve(this.spare() + 4 * this.totalLength(positions));
+    // The block is empty by now.
+    kernel.words.set(positions, at.block);
+    kernel.call.nestTails(4 * at.block, positions.length, 4 * (at.block + positions.length));
+  }
+
   /** The pivots that the kernel wrote: views of its memory, or copies. This ends the elimination. */
   takePivots(positions: readonly number[], asViews = false): SparseRow[] {
     const { call, words, width } = this.kernel;
-    const records = positions.map((position) => this.at.records + RECORD * position);
     // One allocation for all, and apart from the columns, which callers drop sooner.
-    const total = asViews ? 0 : records.reduce((sum, record) => sum + words[record + 2], 0);
+    const total = asViews ? 0 : this.totalLength(positions);
     const allColumns = asViews ? words : new Int32Array(total);
     const allValues = asViews ? words : new Int32Array(width * total);
     let end = 0;
-    return records.map((record) => {
-      const length = words[record + 2];
-      call.restoreColumns(words[record], length, 4 * this.at.columns);
-      const columns = words.subarray(words[record] >>> 2, (words[record] >>> 2) + length);
-      const values = words.subarray(words[record + 1] >>> 2, (words[record + 1] >>> 2) + width * length);
+    return positions.map((position) => {
+      const record = this.at.records + RECORD * position;
+      const length = words[record + LENGTH];
+      const columnsAt = words[record + ADDRESSES] >>> 2;
+      const valuesAt = words[record + VALUES] >>> 2;
+      call.writeColumns(position, 0, length, 4 * this.at.columns, 4 * columnsAt);
+      const columns = words.subarray(columnsAt, columnsAt + length);
+      const values = words.subarray(valuesAt, valuesAt + width * length);
       if (asViews) return { columns, values };
       const start = end;
       end += length;
@@ -179,11 +202,27 @@ export class LoadedMatrix {
     });
   }
 
-  /** Copies entries, which have become addresses, as the columns that they were. Each can be taken once. */
-  takeColumns(start: number, length: number, target: Int32Array, offset: number): void {
-    const { call, words } = this.kernel;
-    call.restoreColumns(4 * (ENTRIES + start), length, 4 * this.at.columns);
-    target.set(words.subarray(ENTRIES + start, ENTRIES + start + length), offset);
+  /** The first word that nothing uses. */
+  spare(): number {
+    return this.kernel.call.spareAddress() >>> 2;
+  }
+
+  /** Where the tail of a row ends, by its record, if it is a shared one. */
+  sharedEnd(record: number): number | undefined {
+    const { words } = this.kernel;
+    const at = this.at.records + RECORD * record;
+    const start = words[at + ADDRESSES] >>> 2;
+    return words[start] === words[at + LEAD] ? undefined : start + words[at + LENGTH];
+  }
+
+  /** Writes the columns of some entries of a row, by its record, from a word on. */
+  writeColumns(record: number, from: number, to: number, target: number): void {
+    this.kernel.call.writeColumns(record, from, to, 4 * this.at.columns, 4 * target);
+  }
+
+  private totalLength(positions: readonly number[]): number {
+    const { words } = this.kernel;
+    return positions.reduce((sum, position) => sum + words[this.at.records + RECORD * position + LENGTH], 0);
   }
 
   /** Sweeps the blocks, side by side if they are several. `empty` then takes their lanes, one block after another. */
@@ -195,7 +234,7 @@ export class LoadedMatrix {
       kernel.call.useBlock(layout.room, index * layout.stride, team !== undefined);
       if (!team) loadAndSweep(kernel, layout, load, end, this.notesLanes);
       const longest = this.columnCount - this.pivotCount + 1;
-      kernel.reserve((kernel.call.spareAddress() >>> 2) + (1 + kernel.width) * LANES * longest);
+      kernel.reserve(this.spare() + (1 + kernel.width) * LANES * longest);
       const result = empty(index);
       this.work = kernel.call.workOfBlock() + (works?.[index] ?? 0);
       return result;

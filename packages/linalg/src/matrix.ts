@@ -9,6 +9,9 @@ export interface SparseRow {
  * multiples of one polynomial, and because one pattern serves many primes.
  *
  * A row is two numbers: where its columns start in `entries`, and which vector holds its values.
+ *
+ * Rows may share their tails. A negative second entry `~start` says that the columns after the first begin at `start`.
+ * Entries that no row has are -1.
  */
 export interface Pattern {
   readonly entries: Int32Array;

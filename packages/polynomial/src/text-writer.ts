@@ -15,7 +15,15 @@ const KEPT_EXPONENTS = 32;
 const FACTOR_BYTES = 8;
 
 /** Copying a text in one call pays from this length on. */
-const LONG_TEXT = 48;
+const LONG_TEXT = 16;
+
+/** The digits of a number below 10000, as the bytes of a word. Each step divides all the fields at once. */
+function fourDigits(value: number): number {
+  const hundreds = (value * 5243) >> 19;
+  const pairs = hundreds | ((value - 100 * hundreds) << 16);
+  const tens = (Math.imul(pairs, 103) >> 10) & 0x000f000f;
+  return (tens | ((pairs - 10 * tens) << 8)) + 0x30303030;
+}
 
 /**
  * Writes polynomials as `formatSum` and `formatTerm` would, but into bytes. Joining strings costs several
@@ -73,8 +81,8 @@ export class TextWriter<C> {
     return this.decoder.decode(this.bytes.subarray(isNegative ? 2 : 3, end));
   }
 
-  /** Begins a summand with ` + ` or ` - `, and makes room for it. */
-  private putSign(isNegative: boolean, at: number, coefficientRoom: number): number {
+  /** Begins a summand with ` + `, or with ` - ` for a 1, and makes room for it. */
+  private putSign(isNegative: number, at: number, coefficientRoom: number): number {
     const length = at + coefficientRoom + this.termRoom;
     if (length > this.bytes.length) {
       const bytes = new Uint8Array(2 * length);
@@ -82,19 +90,39 @@ export class TextWriter<C> {
       this.bytes = bytes;
       this.view = new DataView(bytes.buffer);
     }
-    this.view.setInt32(at, SPACE | ((PLUS + (MINUS - PLUS) * +isNegative) << 8) | (SPACE << 16), true);
+    this.view.setInt32(at, SPACE | ((PLUS + (MINUS - PLUS) * isNegative) << 8) | (SPACE << 16), true);
     return at + 3;
   }
 
+  /** Signs and digits are random, so nothing here branches on them. */
   private putResidue(value: number, at: number): number {
-    const negated = this.prime - value;
-    return this.putNumber(Math.min(value, negated), this.putSign(negated < value, at, MAX_DIGITS));
+    const negated = (this.prime - value) | 0;
+    const isNegative = (negated - value) >>> 31;
+    const size = value + ((negated - value) & -isNegative);
+    const start = this.putSign(isNegative, at, MAX_DIGITS);
+    const high = (size / 10000) | 0;
+    if (high === 0) return this.putLeadingDigits(size, start);
+    const top = (high / 10000) | 0;
+    let end = this.putLeadingDigits(top > 0 ? top : high, start);
+    if (top > 0) {
+      this.view.setInt32(end, fourDigits(high - 10000 * top), true);
+      end += 4;
+    }
+    this.view.setInt32(end, fourDigits(size - 10000 * high), true);
+    return end + 4;
+  }
+
+  /** A number below 10000. */
+  private putLeadingDigits(value: number, at: number): number {
+    const zeros = ((value - 10) >>> 31) + ((value - 100) >>> 31) + ((value - 1000) >>> 31);
+    this.view.setInt32(at, fourDigits(value) >>> (8 * zeros), true);
+    return at + 4 - zeros;
   }
 
   private putCoefficient(value: C, at: number): number {
     const text = this.field.format(value);
     const from = text.charCodeAt(0) === MINUS ? 1 : 0;
-    const start = this.putSign(from > 0, at, 3 * text.length);
+    const start = this.putSign(from, at, 3 * text.length);
     const { bytes } = this;
     let bits = text.length < LONG_TEXT ? 0 : 128;
     for (let k = from; k < text.length && bits < 128; k++) {
@@ -103,19 +131,6 @@ export class TextWriter<C> {
     }
     if (bits < 128) return start + text.length - from;
     return start + this.encoder.encodeInto(text.slice(from), bytes.subarray(start)).written;
-  }
-
-  /** A natural number below 2^31. */
-  private putNumber(value: number, at: number): number {
-    const { bytes } = this;
-    let end = at + 1;
-    for (let bound = 10; bound <= value; bound *= 10) end++;
-    for (let k = end - 1, rest = value | 0; k >= at; k--) {
-      const next = (rest / 10) | 0;
-      bytes[k] = ZERO + rest - 10 * next;
-      rest = next;
-    }
-    return end;
   }
 
   /** Appends each factor of a term, with a star before it. The exponent 0 takes no branch, and gives no bytes. */

@@ -28,7 +28,7 @@ export interface TapeMode {
 }
 
 /** A matrix of so many entries takes about as long as starting a thread, and larger ones tend to follow. */
-const WORTH_THREADS = 1_000_000;
+const WORTH_THREADS = 500_000;
 
 /**
  * All the arithmetic of a run modulo one prime. Coefficients are vectors in one growing list, which starts
@@ -84,14 +84,15 @@ export class Tape {
     return this.attempt(() => this.meter.within(budget, work));
   }
 
-  /** The new rows of a matrix. Their ids are its columns. */
-  echelon(pattern: Pattern): ModularElement[] {
+  /** The new rows of a matrix. Their ids are its columns. Nested rows list zeros, to have the same tails. */
+  echelon(pattern: Pattern, nested = false): ModularElement[] {
     const { prime, meter, mode } = this;
     const options = {
       prime,
       signal: meter.control.signal,
       random: this.yielding ? undefined : mode.random,
       essence: mode.record && !this.yielding,
+      nested,
     };
     const rowCount = pattern.rows.length / 2;
     const isLarge = pattern.entries.length > WORTH_THREADS;

@@ -6,7 +6,15 @@ import { countOffset } from "./lanes";
 import { setLimbCount } from "./limbs";
 
 export { markUsed, seedRandom, useBlock, workOfBlock } from "../block";
-export { placeColumns, placeRows, restoreColumns, spareAddress, translate, useMatrix } from "../matrix";
+export {
+  markColumns,
+  placeColumns,
+  placeRows,
+  spareAddress,
+  translate,
+  useMatrix,
+  writeColumns,
+} from "../matrix";
 export { useRoom } from "./lanes";
 
 /** Returns the bytes that a column takes. Random multipliers are drawn from below `range`. */

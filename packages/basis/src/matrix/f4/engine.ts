@@ -38,6 +38,8 @@ export class Engine {
   /** The exponents that have been read, by their number in the kernel. The terms of a large module share a few. */
   private readonly factors: Term[] = [];
   private entryCount = 0;
+  /** Whether new elements may list zeros, since none of them leaves the engine as it is. */
+  private allowsZeros = false;
 
   constructor(
     private readonly kernel: Kernel,
@@ -57,10 +59,10 @@ export class Engine {
       this.share(start);
       this.call.addToFrame();
     });
-    kernel.onEntries = (batch) => {
+    kernel.onEntries = (batch, start) => {
       tape.meter.spend(batch.length);
-      tape.eliminator.stage(this.entryCount + batch.length).set(batch, this.entryCount);
-      this.entryCount += batch.length;
+      this.entryCount = Math.max(this.entryCount, start + batch.length);
+      tape.eliminator.stage(this.entryCount).set(batch, start);
     };
   }
 
@@ -129,10 +131,9 @@ export class Engine {
         matrix,
       });
     }
-    const entryCount = pattern.entries.length;
     tape.meter.spend(WORK_OF_A_COLUMN * pattern.columnOrder.length);
-    const rows = tape.echelon(pattern);
-    tape.meter.spend(Math.floor((entryCount * rows.length) / ROWS_OF_A_UNIT));
+    const rows = tape.echelon(pattern, this.allowsZeros);
+    tape.meter.spend(Math.floor((call.matrixWeight() * rows.length) / ROWS_OF_A_UNIT));
     return rows;
   }
 
@@ -161,6 +162,7 @@ export class Engine {
   /** The reduced Gröbner basis. */
   groebner(generators: ModularBasis): ModularBasis {
     const { call, tape } = this;
+    this.allowsZeros = true;
     this.import(generators, call.addGenerator);
     this.finish();
     tape.statistics.criteriaHits += call.sparedPairs();

@@ -46,6 +46,7 @@ export interface KernelExports {
   forgetTerms(): void;
   listAddress(list: number): number;
   listLength(list: number): number;
+  matrixWeight(): number;
   termCount(): number;
   basisSize(): number;
   waitingPairs(): number;
@@ -65,7 +66,7 @@ function outOfMemory(): never {
 export class Kernel {
   readonly call: KernelExports;
   /** Receives the entries of the matrix under construction, batch by batch. */
-  onEntries: ((batch: Int32Array) => void) | undefined;
+  onEntries: ((batch: Int32Array, start: number) => void) | undefined;
   private view = new Int32Array(0);
 
   private constructor() {
@@ -73,7 +74,8 @@ export class Kernel {
       overflow(): never {
         throw new PackingOverflow();
       },
-      takeEntries: (address: number, count: number): void => this.onEntries?.(this.slice(address, count)),
+      takeEntries: (address: number, count: number, start: number): void =>
+        this.onEntries?.(this.slice(address, count), start >>> 0),
     };
     this.call = instantiateKernel({ host, env: { abort: outOfMemory } }) as unknown as KernelExports;
   }
