@@ -42,7 +42,7 @@ export function invariantsReport<C>(
   const grading = result.grading && gradingAtHome(result.grading, working);
   const basis = restingOn({ ...working.basis, module: working.home }, result);
   const { ring } = basis.module;
-  const forms = rotatedRows(result.noetherNormalisation, -working.turn);
+  const forms = rotatedRows(result.noetherNormalisation, -working.turn).map((form) => ring.monic(form));
   const formatted = forms.map((form) => ring.format(form));
   const facts: Fact[] = [
     { name: "dimension", text: `${dimension}` },

@@ -13,8 +13,11 @@ const FIRST_BUDGET = 20_000;
 /** A later route must be so many times cheaper, for the members are a basis only under the first. */
 const ADVANTAGE = 1.5;
 
+/** The choices of a last variable are many, so each gets little work. One that helps needs little. */
+const ADVANTAGE_OF_A_ROTATION = 4;
+
 /** Homogenising bounds the degrees of the cofactors, which is worth a basis that is so many times dearer. */
-const TOLERANCE = 2;
+const TOLERANCE = 4;
 
 /** An order to work in, with the generators as they are there, and the lead of each. */
 export interface Route<C> {
@@ -77,7 +80,8 @@ export function routesFor<C>(module: FreeModule<C>, given: readonly Polynomial<C
     ];
     const { compare } = orderOf("", blocks, n);
     const space = { ...reverseLexSpace({ weights, shifts: [0] }), blocks };
-    routes.push(route(space, ({ terms }) => terms.toSorted((a, b) => compare(b.term, a.term))[0]));
+    const rotation = route(space, ({ terms }) => terms.toSorted((a, b) => compare(b.term, a.term))[0]);
+    routes.push({ ...rotation, allowance: 1 / ADVANTAGE_OF_A_ROTATION });
   }
   if (!degrees && areModest(given, standard.weights)) {
     const homogenised = given.map((f) => ({ ...f, terms: homogenise(f.terms) }));
@@ -95,7 +99,7 @@ export function cheapest<C>(routes: readonly Route<C>[], tape: Tape): Route<C> &
       const rehearsal = rehearse(
         space,
         tableOf(generators, generators, 0),
-        best ? allowance * best.work : budget,
+        best ? allowance * best.work : Math.min(1, allowance) * budget,
         tape,
       );
       if (rehearsal) best = { ...route, ...rehearsal };
