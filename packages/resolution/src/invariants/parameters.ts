@@ -24,6 +24,9 @@ export interface ParameterSystem<C> {
 /** From about this degree on, a term that is reduced by a linear form expands beyond all use. */
 const HIGH_DEGREE = 64;
 
+/** From this one on it expands enough to make a search for short forms worth while. */
+const MODERATE_DEGREE = 12;
+
 const FIRST_BUDGET = 300_000;
 
 /**
@@ -37,7 +40,8 @@ export function parameterSystem<C>(
   options: BasisOptions,
 ): ParameterSystem<C> {
   if (series.dimension <= 0) return filterRegularSequence(graded, series, options);
-  const isHigh = graded.leads.some(({ term }) => termDegree(term) >= HIGH_DEGREE);
+  const top = graded.leads.reduce((most, { term }) => Math.max(most, termDegree(term)), 0);
+  const isHigh = top >= HIGH_DEGREE;
   const isMonomial = graded.elements.every(({ terms }) => terms.length === 1);
   if (isHigh && isMonomial) return ofTerms(graded, options);
   if (!isOnEngine(basis)) return filterRegularSequence(graded, series, options);
@@ -48,7 +52,8 @@ export function parameterSystem<C>(
       ...control,
     });
   // Those of binomials are cheap. If they are binomials too, so are the cuts.
-  const known = isSparse && !isMonomial && areBinomials(graded.elements) ? parameters(options) : undefined;
+  const known =
+    top >= MODERATE_DEGREE && !isMonomial && areBinomials(graded.elements) ? parameters(options) : undefined;
   const staysSparse = known !== undefined && areBinomials(known);
   const cutting = (meter: Meter): ParameterSystem<C> =>
     filterRegularSequence(graded, series, { ...options, ...meter.counted }, known);
