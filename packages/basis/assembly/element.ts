@@ -7,6 +7,8 @@ export class Element {
   /** The degree and the variables of lcm(lead, newest lead) / newest lead, during an update of the pairs. */
   excess: i64 = 0;
   excessVariables: u32 = 0;
+  /** By how much its sugar passes the degree of its lead, if pairs go by sugar. */
+  ecart: i64 = 0;
   /** The last column that a multiple of this element was given for, so that it is not given twice. */
   lastColumn: i32 = -1;
   /** How many terms lie in the tier of the lead. The shortest reducers are the best, and tags do not change which they are. */

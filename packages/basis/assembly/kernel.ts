@@ -151,8 +151,9 @@ export function addReducer(ids: usize, length: u32, vector: i32): void {
 }
 
 /** Returns the work that it took, in comparisons of leads. */
-export function addElement(ids: usize, length: u32, vector: i32): i32 {
+export function addElement(ids: usize, length: u32, vector: i32, sugar: f64): i32 {
   const element = newElement(ids, length, vector);
+  if (sugar > 0) element.ecart = max(0, i64(sugar) - engine.packing.degreeOf(element.lead));
   const pairs = engine.pairsOf(element);
   pairs.add(element);
   return pairs.active.length + pairs.waiting.length / 4;

@@ -98,7 +98,7 @@ export class Pairs {
   private newPair(first: Element, second: Element): Pair {
     const pair = new Pair(first, second);
     const lcm = pair.writeLcm(this.lcm);
-    pair.degree = this.packing.degreeOf(lcm);
+    pair.degree = this.packing.degreeOf(lcm) + max(first.ecart, second.ecart);
     pair.totalDegree = totalDegree(lcm);
     pair.mask = maskOf(lcm);
     return pair;

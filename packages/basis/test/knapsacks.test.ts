@@ -55,3 +55,9 @@ test("cofactors under an elimination order come from degrevlex, where they do no
   ];
   expect(cofactorLength(groebnerBasis(ring, generators))).toBeLessThan(2000);
 });
+
+test("under a degree order, pairs that go by sugar spare most of the work", () => {
+  const meter = new Meter({});
+  const { elements } = groebnerBasis(...knapsack([1211, 434, 458, 1143, 1432], deglex), meter.counted);
+  expect([elements.length, meter.work < 3_000_000]).toEqual([197, true]);
+});

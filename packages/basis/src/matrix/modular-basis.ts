@@ -19,6 +19,8 @@ export interface Space {
   readonly frame?: readonly ModuleTerm[];
   /** A grading modulo 2^31 - 1 that splits the matrices of homogeneous input. */
   readonly multigrading?: Degrees;
+  /** Whether an element whose degree fell keeps that of its round, for its pairs. Binomials would else fall in tiny steps. */
+  readonly bySugar?: boolean;
   /** The grading by which pairs are scheduled. */
   readonly weights: readonly number[];
   readonly shifts: readonly number[];

@@ -6,7 +6,7 @@ import {
   type ModuleTerm,
   termsByComponent,
 } from "@inv/monomial";
-import { standardDegrees } from "../coordinates/grading.js";
+import { areBinomials, standardDegrees } from "../coordinates/grading.js";
 import { throughHomogenisation } from "../coordinates/homogenise.js";
 import { homogenisingDegrees, nearestWeights } from "../coordinates/weights.js";
 import { f4, normalForms } from "./f4/f4.js";
@@ -38,8 +38,9 @@ export function groebnerRoute(
   order: ModuleOrder,
   generators: ModularBasis,
 ): (tape: Tape) => ModularBasis {
-  const degrees = homogenisingDegrees(spelledOut(generators), given);
-  const space = { ...given, ...degrees };
+  const spelled = spelledOut(generators);
+  const degrees = homogenisingDegrees(spelled, given);
+  const space = { ...given, ...degrees, bySugar: !degrees && areBinomials(spelled) };
   if (degrees || space.orderShifts) return (tape) => f4(space, generators, tape);
   return (tape) => byTurns(space, order, generators, tape);
 }
@@ -59,7 +60,7 @@ function byTurns(space: Space, order: ModuleOrder, generators: ModularBasis, tap
 
   tape.meter.report({ phase: "detour" });
   const easySpace = reverseLexSpace(standardDegrees(space.variableCount, space.rank));
-  const easy = f4(easySpace, generators, tape);
+  const easy = f4({ ...easySpace, bySugar: space.bySugar }, generators, tape);
   const standard = standardTerms(space, leadsOf(easy));
   if (standard?.length === 0) return f4(space, easy, tape);
   for (let budget = 3 * FIRST_BUDGET; ; budget *= 4) {

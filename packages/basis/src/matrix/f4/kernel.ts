@@ -27,7 +27,7 @@ export interface KernelExports {
   readTerm(id: number): void;
   addGenerator(ids: number, length: number, vector: number): void;
   addReducer(ids: number, length: number, vector: number): void;
-  addElement(ids: number, length: number, vector: number): number;
+  addElement(ids: number, length: number, vector: number, sugar: number): number;
   lowestPair(first: number, end: number): number;
   lowestGenerator(): number;
   hasUnit(): boolean;

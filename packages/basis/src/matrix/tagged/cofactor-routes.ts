@@ -48,20 +48,26 @@ export function tableOf<C>(
  */
 export function routesFor<C>(module: FreeModule<C>, given: readonly Polynomial<C>[]): Route<C>[] {
   const n = module.variables.length;
+  const own = spaceOf(module);
+  const degrees = homogenisingDegrees(given, own);
+  const bySugar = !degrees && areBinomials(given);
   const route = (
     space: Space,
     leadOf: (f: Polynomial<C>) => ModuleTerm | undefined,
     generators = given,
   ): Route<C> => {
     const origin = { term: unitTerm(space.variableCount), component: 0 };
-    return { space, generators, leads: generators.map((f) => leadOf(f) ?? origin), allowance: 1 / ADVANTAGE };
+    return {
+      space: { ...space, bySugar },
+      generators,
+      leads: generators.map((f) => leadOf(f) ?? origin),
+      allowance: 1 / ADVANTAGE,
+    };
   };
   const inDegrevlex = (variableCount: number, generators = given): Route<C> => {
     const standard = standardDegrees(variableCount, module.rank);
     return route(reverseLexSpace(standard), (f) => f.terms[leadUnder(f, standard)], generators);
   };
-  const own = spaceOf(module);
-  const degrees = homogenisingDegrees(given, own);
   const routes = [route({ ...own, ...degrees }, ({ terms }) => terms[0])];
   if (!degrees && !own.orderShifts) routes.push(inDegrevlex(n));
   if (module.rank > 1 || !areBinomials(given)) return routes;
