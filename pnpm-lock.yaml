@@ -418,6 +418,9 @@ importers:
       '@inv/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@inv/linalg':
+        specifier: workspace:^
+        version: link:../../packages/linalg
       '@inv/monomial':
         specifier: workspace:^
         version: link:../../packages/monomial
@@ -427,6 +430,9 @@ importers:
       '@inv/symmetry':
         specifier: workspace:^
         version: link:../../packages/symmetry
+      assemblyscript:
+        specifier: ~0.28.0
+        version: 0.28.20
       tinybench:
         specifier: ^6.0.0
         version: 6.2.5

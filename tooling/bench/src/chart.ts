@@ -1,5 +1,5 @@
 import { escapeXml } from "@inv/monomial";
-import { type Contest, type Heat, speedUp } from "./contests.js";
+import { type Contest, type Heat, speedUp, titleOf } from "./contests.js";
 
 const WIDTH = 760;
 const LINE = 22;
@@ -24,7 +24,7 @@ export function chart(results: readonly { contest: Contest; heats: readonly Heat
   for (const { contest, heats } of results.filter(({ heats }) => heats[0].peer)) {
     y += LINE + 8;
     parts.push(`<rect y="${y - 15}" width="${WIDTH}" height="${LINE - 2}" fill="#f1f3f5"/>`);
-    parts.push(text(12, y, `${contest.ours.label} against ${contest.peer.label}`, 'font-weight="bold"'));
+    parts.push(text(12, y, titleOf(contest), 'font-weight="bold"'));
     for (const heat of heats) {
       y += LINE;
       const ratio = speedUp(heat) ?? 1;
@@ -45,7 +45,7 @@ export function chart(results: readonly { contest: Contest; heats: readonly Heat
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${y + LINE}" font-family="sans-serif" font-size="13" fill="#222">`,
     "<title>The speed of inv against its peers</title>",
     `<rect width="100%" height="100%" fill="#fff"/>`,
-    text(LABELS, LINE - 2, "How many times faster inv is than its peer (whole process, one core)"),
+    text(LABELS, LINE - 2, "How many times faster inv is than its peer (whole process)"),
     ...axis,
     ...parts,
     "</svg>\n",

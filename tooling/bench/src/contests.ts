@@ -18,6 +18,10 @@ export interface Contest {
   readonly ours: Program;
   readonly peer: Program;
   readonly systems: readonly System[];
+  /** What tells it from another contest of the same two programs. */
+  readonly subject?: string;
+  /** Otherwise both are pinned to one core. */
+  readonly usesAllCores?: boolean;
   /** Runs only when it is named. */
   readonly slow?: boolean;
 }
@@ -53,6 +57,7 @@ export const CONTESTS: readonly Contest[] = [
   },
   {
     name: "groebner",
+    subject: "modulo a small prime",
     ours: inv("groebner"),
     peer: msolve("-g", "2"),
     systems: [
@@ -61,18 +66,46 @@ export const CONTESTS: readonly Contest[] = [
       system("eco-#", 12, P),
       system("noon-#", 8, P),
       system("Reimer-#", 7, P),
+    ],
+  },
+  {
+    name: "rational",
+    subject: "over QQ",
+    ours: inv("groebner"),
+    peer: msolve("-g", "2"),
+    systems: [
       system("cyclic-#", 7, 0),
       system("Katsura-#", 9, 0),
+      system("Katsura-#", 10, 0),
+      system("eco-#", 11, 0),
+      system("Reimer-#", 7, 0),
     ],
   },
   {
     name: "fastest",
     ours: inv("groebner"),
     peer: msolve("-g", "2", "-l", "44"),
-    systems: [system("cyclic-#", 8, P30), system("Katsura-#", 11, P30), system("eco-#", 12, P30)],
+    systems: [
+      system("Katsura-#", 12, P30),
+      system("eco-#", 13, P30),
+      system("noon-#", 9, P30),
+      system("Reimer-#", 8, P30),
+    ],
+  },
+  {
+    name: "threads",
+    usesAllCores: true,
+    ours: inv("groebner", "--threads", "2"),
+    peer: msolve("-g", "2", "-l", "44", "-t", "2"),
+    systems: [system("Katsura-#", 12, P30), system("eco-#", 13, P30)],
   },
   { name: "real", ours: inv("solve", "--real"), peer: msolveReal, systems: SOLVED },
-  { name: "complex", ours: inv("solve"), peer: msolveReal, systems: SOLVED },
+  {
+    name: "complex",
+    ours: inv("solve"),
+    peer: msolveReal,
+    systems: SOLVED.filter(({ name }) => !name.startsWith("cyclic")),
+  },
   {
     name: "eliminate",
     ours: invOperation("eliminate"),
@@ -143,6 +176,7 @@ export const CONTESTS: readonly Contest[] = [
   },
   {
     name: "cyclic-9",
+    subject: "on cyclic-9",
     ours: inv("groebner"),
     peer: msolve("-g", "2", "-l", "44"),
     systems: [system("cyclic-#", 9, P)],
@@ -151,9 +185,12 @@ export const CONTESTS: readonly Contest[] = [
 ];
 
 /** Throws if the answers differ: a time for a wrong answer means nothing. */
-export function runHeat({ ours, peer }: Contest, system: System): Heat {
+export function runHeat({ ours, peer, usesAllCores }: Contest, system: System): Heat {
   const programs = peer.needs && !isInstalled(peer.needs) ? [ours] : [ours, peer];
-  const timings = time(programs.map((program) => program.command(system)));
+  const timings = time(
+    programs.map((program) => program.command(system)),
+    !usesAllCores,
+  );
   const answers = programs.map((program, i) => program.answer(timings[i].output, system));
   if (answers.some((answer) => answer !== answers[0])) {
     throw new Error(`${ours.label} and ${peer.label} disagree on ${system.name}:\n${answers.join("\n")}`);
@@ -165,4 +202,14 @@ export function runHeat({ ours, peer }: Contest, system: System): Heat {
 /** How many times faster we are. */
 export function speedUp({ ours, peer }: Heat): number | undefined {
   return peer && peer.seconds / ours.seconds;
+}
+
+/** `quote` marks a command. */
+export function titleOf({ ours, peer, subject }: Contest, quote = ""): string {
+  return [
+    quote + ours.label + quote,
+    "against",
+    quote + peer.label + quote,
+    ...(subject ? [subject] : []),
+  ].join(" ");
 }

@@ -8,10 +8,12 @@ import { benchmarkBarCode } from "./barcode.js";
 import { chart } from "./chart.js";
 import { CONTESTS, runHeat } from "./contests.js";
 import { hunt } from "./hunt.js";
+import { kernelTable } from "./kernel.js";
 import { canPin, isInstalled } from "./process.js";
 import { contestTable, fieldsTable, ownTable, pdeTable } from "./tables.js";
 
-const OTHER_PARTS: Readonly<Record<string, () => string>> = {
+const OTHER_PARTS: Readonly<Record<string, () => string | Promise<string>>> = {
+  kernel: kernelTable,
   own: ownTable,
   fields: fieldsTable,
   pde: pdeTable,
@@ -31,7 +33,7 @@ function machine(): string {
     ...versionOf("Singular", "--dump-versiontuple"),
     ...versionOf("msolve", "-V"),
   ];
-  const pinning = canPin() ? "pinned to one core" : "not pinned to a core";
+  const pinning = canPin() ? "pinned to one core where no threads are named" : "not pinned to a core";
   return `Measured on ${cpus()[0].model.trim()} (${cpus().length} cores, ${process.platform}), ${pinning}, with ${versions.join(", ")}.`;
 }
 
@@ -62,7 +64,7 @@ const results = CONTESTS.filter(({ name, slow }) => isWanted(name, slow)).map((c
   report(contestTable(contest, heats));
   return { contest, heats };
 });
-for (const [name, part] of Object.entries(OTHER_PARTS)) if (isWanted(name)) report(part());
+for (const [name, part] of Object.entries(OTHER_PARTS)) if (isWanted(name)) report(await part());
 
 if (write) {
   const page = new URL("../../../docs/performance.md", import.meta.url);

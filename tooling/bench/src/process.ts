@@ -13,8 +13,10 @@ export interface Timing {
 }
 
 /** A command is repeated for about this long, and at most so many times. */
-const REPEAT_SECONDS = 8;
-const MAX_RUNS = 15;
+const REPEAT_SECONDS = 3;
+const MAX_RUNS = 7;
+/** A run that takes longer has stalled. */
+const LIMIT_SECONDS = 900;
 
 let scratch: string | undefined;
 
@@ -56,6 +58,7 @@ function runOnce(
   const { status, stderr } = spawnSync(program, rest, {
     stdio: ["ignore", output, "pipe"],
     env: { PATH: process.env.PATH },
+    timeout: 1000 * LIMIT_SECONDS,
   });
   const seconds = (performance.now() - start) / 1000;
   closeSync(output);

@@ -97,10 +97,11 @@ export const invReduce: Program = {
 };
 
 export function msolve(...flags: string[]): Program {
+  const threads = flags.includes("-t") ? [] : ["-t", "1"];
   return {
     label: `msolve ${flags.join(" ")}`,
     needs: "msolve",
-    command: (system) => ["msolve", ...flags, "-t", "1", "-f", scratchFile("input.ms", msolveFile(system))],
+    command: (system) => ["msolve", ...flags, ...threads, "-f", scratchFile("input.ms", msolveFile(system))],
     answer: (output, system) =>
       basisDigest(output.slice(output.lastIndexOf("[") + 1, output.lastIndexOf("]")).split(","), system),
   };

@@ -1,4 +1,4 @@
-import { type Contest, type Heat, speedUp } from "./contests.js";
+import { type Contest, type Heat, speedUp, titleOf } from "./contests.js";
 import { pdeSystems } from "./pde-systems.js";
 import { scratchFile, type Timing, time } from "./process.js";
 import { INV, inv } from "./programs.js";
@@ -14,7 +14,7 @@ export const figure = (value: number | undefined): string =>
 
 const megabytes = (timing?: Pick<Timing, "megabytes">): string => timing?.megabytes?.toFixed(0) ?? "-";
 
-export function contestTable({ ours, peer }: Contest, heats: readonly Heat[]): string {
+export function contestTable(contest: Contest, heats: readonly Heat[]): string {
   const rows = heats.map((heat) => [
     heat.system.name,
     figure(heat.ours.seconds),
@@ -28,9 +28,9 @@ export function contestTable({ ours, peer }: Contest, heats: readonly Heat[]): s
   const verdict =
     ratios.length > 0
       ? `Geometric mean: **${figure(mean)}**. Worst row: **${figure(Math.min(...ratios))}**.`
-      : `${peer.needs} is not on PATH.`;
+      : `${contest.peer.needs} is not on PATH.`;
   const titles = ["system", "inv, s", "peer, s", "times faster", "inv, MB", "peer, MB"];
-  return `### \`${ours.label}\` against \`${peer.label}\`\n\n${table(titles, rows)}\n\n${verdict}`;
+  return `### ${titleOf(contest, "`")}\n\n${table(titles, rows)}\n\n${verdict}`;
 }
 
 /** What has no peer: start-up, the cost of completing, a change of order, a proof, and threads. */
@@ -60,7 +60,7 @@ export function ownTable(): string {
     ...rowsOf(system("Katsura-#", 7, 32003), [["groebner", "--order", "lex"]]),
     ...rowsOf(system("Katsura-#", 7, 0), [["groebner"], ["groebner", "--certify"]]),
     ...rowsOf(system("cyclic-#", 6, 0), [["groebner"], ["groebner", "--certify"]]),
-    ...rowsOf(system("Katsura-#", 10, 0), threads, false),
+    ...rowsOf(system("Katsura-#", 12, 1073741827), threads, false),
     ...rowsOf(system("cyclic-#", 8, 0), threads, false),
   ];
   return `### Start-up, completion, lex, proofs and threads\n\n${table(["run", "s", "MB"], rows)}`;
@@ -84,7 +84,7 @@ export function fieldsTable(): string {
   const primes = ["GF(2^31 - 1)", "GF(2^61 - 1)", "GF(2^255 - 19)"];
   const runs: readonly (readonly [System, string[], ...string[]])[] = [
     [system("cyclic-#", 8, 0), primes],
-    [system("Katsura-#", 10, 0), primes],
+    [system("Katsura-#", 9, 0), primes],
     [perturbed(6, "a", "b"), ["QQ(a, b)", "GF(32003)(a, b)"]],
     [perturbed(5, "a*x2^2"), ["QQ(a)"]],
     [perturbed(7, "a*x2^2"), ["QQ(a)/(a^2 - 2)"]],
