@@ -11,6 +11,7 @@ type Build = Parameters<NonNullable<Options["esbuildPlugins"]>[number]["setup"]>
 /** What a basis of polynomials over QQ or a small prime does not need, by the paths of its files. The first match holds. */
 const PARTS: Readonly<Record<string, RegExp>> = {
   layout: /@dagrejs/,
+  threads: /linalg\/src\/(threads|shared\/)/,
   resolver: /import-meta-resolve/,
   scripts: /formats\/src\/script\//,
   formats: /formats\/src\/(write\/|families)/,

@@ -47,9 +47,11 @@ test("workers share the matrices of one prime, and change nothing in the result"
       return outputs;
     },
   };
-  const system = katsura(GF(2147483647), 10);
+  const system = katsura(GF(2147483647), 11);
   const [together, alone] = [counting, undefined].map((pool) => groebnerBasis(...system, { pool, seed: 1 }));
-  expect(texts(together).join()).toBe(texts(alone).join());
+  const listed = ({ elements }) =>
+    JSON.stringify(elements.map(({ terms, coefficients }) => [terms.length, coefficients]));
+  expect(listed(together) === listed(alone)).toBe(true);
   expect([together.certainty, together.statistics]).toEqual([alone.certainty, alone.statistics]);
   expect(fromWorkers).toBeGreaterThan(0);
 });

@@ -7,6 +7,7 @@ export { markUsed, seedRandom, useBlock, workOfBlock } from "./block";
 export { addEntries, addProduct, splitVector, takeResidues } from "./dense";
 export { descendByLehmer } from "./lehmer";
 export {
+  clear,
   markColumns,
   placeColumns,
   placeRows,
@@ -51,9 +52,4 @@ export function takeTails(count: u32): void {
 
 export function findPivots(): u32 {
   return narrow ? block.findPivots<u32>() : block.findPivots<u64>();
-}
-
-export function clearBlock(room: usize, size: usize): void {
-  // `memory.fill` goes byte by byte on a shared memory.
-  for (let at = room, end = room + size; at < end; at += 16) v128.store(at, i32x4.splat(0));
 }

@@ -42,6 +42,11 @@ export function useMatrix(
   spare = spareAt;
 }
 
+/** A typed array's `fill` is slow on a shared memory. */
+export function clear(start: usize, size: usize): void {
+  memory.fill(start, 0, size);
+}
+
 export function spareAddress(): usize {
   return spare;
 }

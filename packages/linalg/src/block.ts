@@ -1,4 +1,5 @@
 import type { Kernel } from "./kernel.js";
+import type { Layout } from "./layout.js";
 
 /** The rows that the kernel reduces at once. */
 export const LANES = 16;
@@ -17,18 +18,6 @@ export type Load =
       readonly seed: Seed;
     }
   | { readonly kind: "tails"; readonly positions: readonly number[] };
-
-/** Where a matrix lies in the kernel's memory, in bytes. It is all that another thread must know. */
-export interface Layout {
-  readonly prime: number;
-  readonly pivotCount: number;
-  readonly columnCount: number;
-  readonly records: number;
-  /** Of the first block: its multipliers and marks, and then its columns. The others follow, `stride` apart. */
-  readonly room: number;
-  readonly block: number;
-  readonly stride: number;
-}
 
 /** Fills the lanes of the block at hand, and cancels the columns before `end` that have a pivot. */
 export function loadAndSweep(
@@ -67,9 +56,9 @@ export interface Team {
 
 /** It writes to its own block alone. It empties that first, since a thread may have died halfway through it. */
 export function sweepBlock(kernel: Kernel, { layout, index, load, end }: BlockJob): number {
-  const { room, stride } = layout;
-  kernel.call.clearBlock(room + index * stride, stride);
-  kernel.call.useBlock(room, index * stride, true);
+  const offset = 4 * index * layout.stride;
+  kernel.call.clear(4 * layout.roomAt + offset, 4 * layout.stride);
+  kernel.call.useBlock(4 * layout.roomAt, offset, true);
   loadAndSweep(kernel, layout, load, end, false);
   return kernel.call.workOfBlock();
 }

@@ -36,6 +36,8 @@ export function combineRows(
 ): void {
   const { rowCount } = matrix;
   const needed = zerosNeeded(prime, rowCount);
+  // Threads fill more lanes at once, and each window leaves some empty. So they take fewer and larger windows.
+  const scale = (): number => (matrix.threadCount() > 1 ? 2 * matrix.threadCount() : 1);
   // Modulo a tiny prime, leaving a window takes whole blocks.
   let step = needed > LANES / 2 ? rowCount : FIRST_STEP;
   let isBarren = false;
@@ -47,7 +49,8 @@ export function combineRows(
     for (let zeros = 0, entries = 0; zeros < needed; ) {
       signal?.throwIfAborted();
       if (start === end || (zeros === 0 && entries < MAX_LOAD * matrix.work)) {
-        const stop = end + 1.5 * step > rowCount ? rowCount : end + step;
+        const more = step * scale();
+        const stop = end + 1.5 * more > rowCount ? rowCount : end + more;
         for (; end < stop; end++) entries += matrix.lengthOf(end);
       }
       // After a zero, or after a window that gave nothing, little more is likely to come.
@@ -55,17 +58,15 @@ export function combineRows(
       const loads = combinations(start, end, expected + needed - zeros, matrix.threadCount(), nextSeed);
       const found = positions.length;
       matrix.findPivots(loads, positions);
-      yielded = positions.length - found;
-      zeros += loads.length * loads[0].lanes - yielded;
+      zeros += loads.length * loads[0].lanes - (positions.length - found);
+      yielded = (positions.length - found) / loads.length;
     }
     isBarren = positions.length === before;
-    step = isBarren
-      ? rowCount
-      : Math.ceil(step * Math.min(MAX_GROWTH, (1.5 * LANES) / (1 + (yielded % LANES))));
+    step = isBarren ? rowCount : Math.ceil(step * Math.min(MAX_GROWTH, (1.5 * LANES) / (1 + yielded)));
   }
 }
 
-/** Up to so many combinations of a window, in whole quarters. Threads take half a block each, to waste no more than one does. */
+/** About so many combinations of a window, in whole quarters, or as many as the threads' blocks hold. */
 function combinations(
   start: number,
   end: number,
@@ -73,13 +74,12 @@ function combinations(
   threads: number,
   nextSeed: () => Seed,
 ): (Load & { readonly lanes: number })[] {
-  const quarters = Math.ceil(wanted / QUARTER);
-  const each = Math.min(threads > 1 ? 2 : 4, Math.ceil(quarters / threads));
-  return Array.from({ length: Math.min(threads, Math.ceil(quarters / each)) }, () => ({
+  const blockCount = Math.min(threads, Math.ceil(wanted / QUARTER));
+  return Array.from({ length: blockCount }, () => ({
     kind: "combinations",
     first: start,
     count: end - start,
-    lanes: QUARTER * each,
+    lanes: Math.min(LANES, QUARTER * Math.ceil(wanted / QUARTER / blockCount)),
     seed: nextSeed(),
   }));
 }

@@ -2,7 +2,8 @@ import { LANES, type Load, type Team } from "./block.js";
 import { combineRows, zerosNeeded } from "./combinations.js";
 import { type Essence, essenceOf } from "./essence.js";
 import { Kernel } from "./kernel.js";
-import { ENTRIES, LoadedMatrix } from "./loaded-matrix.js";
+import { ENTRIES } from "./layout.js";
+import { LoadedMatrix } from "./loaded-matrix.js";
 import type { Pattern, SparseRow } from "./matrix.js";
 
 /** How to eliminate. */
@@ -95,13 +96,15 @@ export class Eliminator {
     for (let yielded = LANES; next < matrix.rowCount; ) {
       if (random && 2 * yielded < LANES && matrix.rowCount - next > fewRows) break;
       signal?.throwIfAborted();
-      // Where this stops must not depend on the number of threads.
-      const end = Math.min(matrix.rowCount, next + LANES * (random ? 1 : matrix.threadCount()));
-      const found = matrix.findPivots(plainRows(next, end), positions);
+      // Where this stops must not depend on the number of threads, so then two of them halve one block.
+      const threads = matrix.threadCount();
+      const end = Math.min(matrix.rowCount, next + LANES * (random ? 1 : threads));
+      const height = threads > 1 && end - next <= LANES ? LANES / 2 : LANES;
+      const found = matrix.findPivots(plainRows(next, end, height), positions);
       matrix.markUsed(found[0]);
       yielded = positions.length - independent.length;
       for (let k = 0; next < end; k++, next++)
-        if ((found[Math.floor(k / LANES)] >> (k % LANES)) & 1) independent.push(next);
+        if ((found[Math.floor(k / height)] >> (k % height)) & 1) independent.push(next);
     }
     const randomised = next < matrix.rowCount;
     // The blocks depend on the number of threads, and what the caller draws next must not.
@@ -146,10 +149,10 @@ export class Eliminator {
   }
 }
 
-function plainRows(start: number, end: number): Load[] {
+function plainRows(start: number, end: number, height: number): Load[] {
   const loads: Load[] = [];
-  for (let first = start; first < end; first += LANES)
-    loads.push({ kind: "rows", first, count: Math.min(LANES, end - first) });
+  for (let first = start; first < end; first += height)
+    loads.push({ kind: "rows", first, count: Math.min(height, end - first) });
   return loads;
 }
 

@@ -17,48 +17,19 @@ export function essenceOf(
   chosenRows: readonly number[],
 ): Essence {
   const { kernel } = matrix;
-  const chosen = [
-    ...chosenPivots.map((i) => ({
-      list: pivots,
-      i,
-      record: matrix.columnCount + matrix.rowCount + matrix.positionOf(i),
-    })),
-    ...chosenRows.map((i) => ({ list: rows, i, record: matrix.columnCount + i })),
-  ].map(({ list, i, record }) => {
-    const vector = list[2 * i + 1];
+  const rowOf = (record: number, vector: number): Row => {
     const { length } = vectors[vector];
     return { record, vector, length, sharedEnd: length > 1 ? matrix.sharedEnd(record) : undefined };
-  });
-  // Of each shared list, as much is kept as the longest row needs.
-  const shared = new Map<number, { record: number; length: number; end: number }>();
-  let size = 0;
-  for (const { record, length, sharedEnd } of chosen) {
-    size += sharedEnd === undefined ? length : 2;
-    if (sharedEnd !== undefined && length > (shared.get(sharedEnd)?.length ?? 0))
-      shared.set(sharedEnd, { record, length, end: 0 });
-  }
-  for (const { length } of shared.values()) size += length - 1;
-
+  };
+  const chosen = chosenPivots
+    .map((i) => rowOf(matrix.firstRecordOf(i), pivots[2 * i + 1]))
+    .concat(chosenRows.map((i) => rowOf(matrix.columnCount + i, rows[2 * i + 1])));
   const at = matrix.spare();
+  const { list, size } = copyEntries(matrix, chosen, at);
+
   const tableAt = at + size;
   kernel.reserve(tableAt + columnOrder.length);
   const { words, call } = kernel;
-  let end = 0;
-  for (const list of shared.values()) {
-    matrix.writeColumns(list.record, 1, list.length, at + end);
-    end += list.length - 1;
-    list.end = end;
-  }
-  const lists = new Int32Array(2 * chosen.length);
-  chosen.forEach(({ record, vector, length, sharedEnd }, k) => {
-    const list = sharedEnd === undefined ? undefined : shared.get(sharedEnd);
-    lists[2 * k] = end;
-    lists[2 * k + 1] = vector;
-    matrix.writeColumns(record, 0, list ? 1 : length, at + end);
-    if (list) words[at + end + 1] = ~(list.end - length + 1);
-    end += list ? 2 : length;
-  });
-
   const columnOf = words.subarray(tableAt, tableAt + columnOrder.length).fill(-1);
   call.markColumns(4 * at, size, 4 * tableAt);
   let columnCount = 0;
@@ -67,11 +38,50 @@ export function essenceOf(
   call.translate(4 * at, size, 4 * tableAt);
   const pattern = {
     entries: words.slice(at, tableAt),
-    pivots: lists.slice(0, 2 * chosenPivots.length),
-    rows: lists.slice(2 * chosenPivots.length),
+    pivots: list.slice(0, 2 * chosenPivots.length),
+    rows: list.slice(2 * chosenPivots.length),
     columnOrder: naturalOrder(columnCount),
   };
   return { pattern, columnOf: columnOf.slice() };
+}
+
+interface Row {
+  readonly record: number;
+  readonly vector: number;
+  readonly length: number;
+  readonly sharedEnd: number | undefined;
+}
+
+/** Writes the rows' columns from a word on, and lists them as a pattern does. Of a shared tail, it keeps what they need. */
+function copyEntries(
+  matrix: LoadedMatrix,
+  rows: readonly Row[],
+  at: number,
+): { list: Int32Array; size: number } {
+  let size = 0;
+  const append = ({ record }: Row, from: number, to: number): void => {
+    matrix.kernel.reserve(at + size + to - from + 1);
+    matrix.writeColumns(record, from, to, at + size);
+    size += to - from;
+  };
+  const longest = new Map<number | undefined, Row>();
+  for (const row of rows)
+    if (row.sharedEnd !== undefined && row.length > (longest.get(row.sharedEnd)?.length ?? 0))
+      longest.set(row.sharedEnd, row);
+  const newEnds = new Map<number | undefined, number>();
+  for (const [sharedEnd, row] of longest) {
+    append(row, 1, row.length);
+    newEnds.set(sharedEnd, size);
+  }
+  const list = new Int32Array(2 * rows.length);
+  rows.forEach((row, k) => {
+    const end = newEnds.get(row.sharedEnd);
+    list[2 * k] = size;
+    list[2 * k + 1] = row.vector;
+    append(row, 0, end === undefined ? row.length : 1);
+    if (end !== undefined) matrix.kernel.words[at + size++] = ~(end - row.length + 1);
+  });
+  return { list, size };
 }
 
 /** The columns 0, 1, 2, ... from left to right. */

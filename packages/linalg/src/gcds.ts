@@ -10,10 +10,12 @@ function write(words: BigUint64Array, start: number, count: number, value: bigin
   for (let k = 0, rest = value; k < count; k++, rest >>= 64n) words[start + k] = rest;
 }
 
-function read(words: BigUint64Array, start: number, count: number): bigint {
-  let value = 0n;
-  for (let k = count - 1; k >= 0; k--)
-    value = value === 0n ? words[start + k] : (value << 64n) | words[start + k];
+/** Each word that is read makes a bigint, so the leading zeros are skipped in halves. */
+function read(words: BigUint64Array, halves: Int32Array, start: number, count: number): bigint {
+  let top = start + count - 1;
+  while (top > start && (halves[2 * top] | halves[2 * top + 1]) === 0) top--;
+  let value = words[top];
+  for (let k = top - 1; k >= start; k--) value = (value << 64n) | words[k];
   return value;
 }
 
@@ -33,8 +35,8 @@ export function gcdWith(modulus: bigint): (value: bigint) => bigint {
     words.set(own);
     write(words, count, count, absolute(value % modulus));
     kernel.call.descendByLehmer(0, 8 * count, 2 * count);
-    const a = read(words, 0, count);
-    const b = read(words, count, count);
+    const a = read(words, kernel.words, 0, count);
+    const b = read(words, kernel.words, count, count);
     return b === 0n ? a : integerGcd(b, a % b);
   };
 }

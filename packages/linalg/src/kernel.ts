@@ -13,6 +13,7 @@ interface KernelExports {
   translate(entries: number, count: number, table: number): void;
   markColumns(entries: number, count: number, table: number): void;
   writeColumns(record: number, from: number, to: number, columnAt: number, target: number): void;
+  clear(start: number, size: number): void;
   spareAddress(): number;
   useBlock(room: number, offset: number, isDense: boolean): void;
   workOfBlock(): number;
@@ -24,7 +25,6 @@ interface KernelExports {
   findPivots(): number;
   markUsed(lanes: number, used: number): void;
   // The rest is not in assembly/wide/kernel.ts.
-  clearBlock(room: number, size: number): void;
   nestTails(list: number, count: number, room: number): void;
   descendByLehmer(a: number, b: number, limbs: number): void;
   prepareRemainders(primes: number, count: number, table: number): void;

@@ -1,130 +1,48 @@
-import { LANES, type Layout, type Load, loadAndSweep, type Team } from "./block.js";
+import { LANES, type Load, loadAndSweep, type Team } from "./block.js";
 import type { Kernel } from "./kernel.js";
+import { ADDRESSES, LANE_POSITIONS, type Layout, LEAD, LENGTH, layOut, RECORD, VALUES } from "./layout.js";
 import type { Pattern, SparseRow } from "./matrix.js";
 
-// Word offsets and sizes that assembly/matrix.ts fixes.
-const LANE_POSITIONS = 16;
-export const ENTRIES = 32;
-const RECORD = 5;
-const ADDRESSES = 0;
-const VALUES = 1;
-const LENGTH = 2;
-const LEAD = 3;
-/** And assembly/wide/lanes.ts. */
-const ROOM_OF_A_LIMB = 64;
-
-/** Waking a thread costs about as much as a tenth of so many entries. It also passes over every column. */
+/** Blocks of fewer entries do not pay for waking a thread, and for its passes over every column. */
 const WORTH_SHARING = 200_000;
 const WORK_OF_A_COLUMN = 4;
 
-/**
- * A matrix laid out in the kernel's memory, and the steps of elimination on it. After the entries come the
- * vectors, the pattern's lists, some tables, the records, a dense block for each thread, and the rows that
- * the kernel writes. assembly/matrix.ts explains positions and records. `at` holds the word offset of each part.
- */
+/** A matrix in the kernel's memory, and the steps of elimination on it. */
 export class LoadedMatrix {
   readonly pivotCount: number;
   readonly rowCount: number;
   readonly columnCount: number;
-  private readonly at: Readonly<Record<"pivots" | "columns" | "used" | "records" | "block", number>>;
   private readonly layout: Layout;
   /** The entries that the last block took, which is the best guess for the next. */
-  work = 0;
+  work: number;
 
   constructor(
     readonly kernel: Kernel,
-    { entries, pivots, rows, columnOrder }: Pattern,
+    pattern: Pattern,
     vectors: readonly Int32Array[],
     prime: number,
     private readonly notesLanes: boolean,
     private readonly team?: Team,
   ) {
-    const { call, width, modulus } = kernel;
-    // Growing the memory empties a view of it, so look at the entries first.
-    const entryCount = entries.length;
-    const staged = entries.buffer === kernel.words.buffer;
-    const pivotCount = pivots.length / 2;
-    const rowCount = rows.length / 2;
-    const columnCount = columnOrder.length;
-    let end = ENTRIES + entryCount;
-    const take = (wordCount: number): number => {
-      end += wordCount;
-      return end - wordCount;
-    };
-    const used = usedVectors([pivots, rows], vectors.length);
-    const vectorsAt = used.map((vector) => take(vectors[vector].length));
-    const pivotsAt = take(pivots.length);
-    const rowsAt = take(rows.length);
-    const orderAt = take(columnCount);
-    const tableAt = take(2 * vectors.length);
-    const columnsAt = take(columnCount);
-    const addressesAt = take(columnCount);
-    const usedAt = take(pivotCount);
-    const limbsAt = take(modulus ? ROOM_OF_A_LIMB * width : 0);
-    const recordsAt = take(RECORD * (columnCount + rowCount + (notesLanes ? pivotCount : 0)));
-    // Align the blocks, so that a column is one or two whole cache lines.
-    const align = (): number => take((32 - (end % 32)) % 32);
-    align();
-    const roomAt = take(LANES + (columnCount >> 7) + 8);
-    align();
-    const blockAt = take((columnCount * call.setPrime(prime, width)) / 4);
-    align();
-    const stride = end - roomAt;
-    take(stride * ((team?.size ?? 1) - 1));
-    kernel.reserve(end);
-
-    const { words } = kernel;
-    if (!staged) words.set(entries, ENTRIES);
-    words.set(pivots, pivotsAt);
-    words.set(rows, rowsAt);
-    words.set(columnOrder, orderAt);
-    words.fill(0, addressesAt, roomAt + stride);
-    used.forEach((vector, i) => {
-      words.set(vectors[vector], vectorsAt[i]);
-      words[tableAt + 2 * vector] = 4 * vectorsAt[i];
-      words[tableAt + 2 * vector + 1] = vectors[vector].length / width;
-    });
-    if (modulus) {
-      words.set(modulus, limbsAt);
-      call.useRoom(4 * limbsAt);
-    }
-    call.useMatrix(4 * recordsAt, 4 * blockAt, 4 * end, pivotCount, columnCount);
-    if (!call.placeColumns(4 * pivotsAt, 4 * orderAt, 4 * columnsAt, 4 * addressesAt)) {
-      throw new RangeError("two pivots begin in the same column");
-    }
-    call.placeRows(4 * pivotsAt, pivotCount, -1, 4 * tableAt, 4 * addressesAt);
-    call.placeRows(4 * rowsAt, rowCount, columnCount, 4 * tableAt, 4 * addressesAt);
-    call.translate(4 * ENTRIES, entryCount, 4 * addressesAt);
-    // Pivots may get new tails, and an essence needs the old ones.
-    if (notesLanes)
-      words.copyWithin(
-        recordsAt + RECORD * (columnCount + rowCount),
-        recordsAt,
-        recordsAt + RECORD * pivotCount,
-      );
-    this.pivotCount = pivotCount;
-    this.rowCount = rowCount;
-    this.columnCount = columnCount;
-    this.at = { pivots: pivotsAt, columns: columnsAt, used: usedAt, records: recordsAt, block: blockAt };
-    this.layout = {
+    this.work = pattern.entries.length / 2;
+    this.layout = layOut(kernel, pattern, vectors, {
       prime,
-      pivotCount,
-      columnCount,
-      records: 4 * recordsAt,
-      room: 4 * roomAt,
-      block: 4 * blockAt,
-      stride: 4 * stride,
-    };
+      blockCount: team?.size ?? 1,
+      keepsPivots: notesLanes,
+    });
+    this.pivotCount = this.layout.pivotCount;
+    this.rowCount = this.layout.rowCount;
+    this.columnCount = this.layout.columnCount;
   }
 
   /** The position of a given pivot. */
   positionOf(pivot: number): number {
-    return this.kernel.words[this.at.pivots + 2 * pivot];
+    return this.kernel.words[this.layout.pivotsAt + 2 * pivot];
   }
 
   /** The entries of a row that is not a pivot. */
   lengthOf(row: number): number {
-    return this.kernel.words[this.at.records + RECORD * (this.columnCount + row) + LENGTH];
+    return this.kernel.words[this.layout.recordsAt + RECORD * (this.columnCount + row) + LENGTH];
   }
 
   /** How many blocks are worth sweeping at once. */
@@ -157,21 +75,26 @@ export class LoadedMatrix {
 
   /** Notes the given pivots that the last reduction applied to one of these lanes. */
   markUsed(lanes: number): void {
-    if (this.notesLanes) this.kernel.call.markUsed(lanes, 4 * this.at.used);
+    if (this.notesLanes) this.kernel.call.markUsed(lanes, 4 * this.layout.usedAt);
+  }
+
+  /** The record that a given pivot had at first. Only a matrix that notes lanes keeps it. */
+  firstRecordOf(pivot: number): number {
+    return this.columnCount + this.rowCount + this.positionOf(pivot);
   }
 
   isUsed(pivot: number): boolean {
-    return this.kernel.words[this.at.used + this.positionOf(pivot)] !== 0;
+    return this.kernel.words[this.layout.usedAt + this.positionOf(pivot)] !== 0;
   }
 
   /** Writes zeros into new pivots, listed from left to right, so that many a tail is the end of another. */
   nestTails(positions: readonly number[]): void {
-    const { kernel, at } = this;
+    const { kernel, layout } = this;
     if (kernel.modulus) return;
     kernel.reserve(this.spare() + 4 * this.totalLength(positions));
     // The block is empty by now.
-    kernel.words.set(positions, at.block);
-    kernel.call.nestTails(4 * at.block, positions.length, 4 * (at.block + positions.length));
+    kernel.words.set(positions, layout.blockAt);
+    kernel.call.nestTails(4 * layout.blockAt, positions.length, 4 * (layout.blockAt + positions.length));
   }
 
   /** The pivots that the kernel wrote: views of its memory, or copies. This ends the elimination. */
@@ -183,11 +106,11 @@ export class LoadedMatrix {
     const allValues = asViews ? words : new Int32Array(width * total);
     let end = 0;
     return positions.map((position) => {
-      const record = this.at.records + RECORD * position;
+      const record = this.layout.recordsAt + RECORD * position;
       const length = words[record + LENGTH];
       const columnsAt = words[record + ADDRESSES] >>> 2;
       const valuesAt = words[record + VALUES] >>> 2;
-      call.writeColumns(position, 0, length, 4 * this.at.columns, 4 * columnsAt);
+      call.writeColumns(position, 0, length, 4 * this.layout.columnsAt, 4 * columnsAt);
       const columns = words.subarray(columnsAt, columnsAt + length);
       const values = words.subarray(valuesAt, valuesAt + width * length);
       if (asViews) return { columns, values };
@@ -210,19 +133,22 @@ export class LoadedMatrix {
   /** Where the tail of a row ends, by its record, if it is a shared one. */
   sharedEnd(record: number): number | undefined {
     const { words } = this.kernel;
-    const at = this.at.records + RECORD * record;
+    const at = this.layout.recordsAt + RECORD * record;
     const start = words[at + ADDRESSES] >>> 2;
     return words[start] === words[at + LEAD] ? undefined : start + words[at + LENGTH];
   }
 
   /** Writes the columns of some entries of a row, by its record, from a word on. */
   writeColumns(record: number, from: number, to: number, target: number): void {
-    this.kernel.call.writeColumns(record, from, to, 4 * this.at.columns, 4 * target);
+    this.kernel.call.writeColumns(record, from, to, 4 * this.layout.columnsAt, 4 * target);
   }
 
   private totalLength(positions: readonly number[]): number {
     const { words } = this.kernel;
-    return positions.reduce((sum, position) => sum + words[this.at.records + RECORD * position + LENGTH], 0);
+    return positions.reduce(
+      (sum, position) => sum + words[this.layout.recordsAt + RECORD * position + LENGTH],
+      0,
+    );
   }
 
   /** Sweeps the blocks, side by side if they are several. `empty` then takes their lanes, one block after another. */
@@ -231,7 +157,7 @@ export class LoadedMatrix {
     const team = loads.length > 1 ? this.team : undefined;
     const works = team?.sweep(loads.map((load, index) => ({ layout, index, load, end })));
     return loads.map((load, index) => {
-      kernel.call.useBlock(layout.room, index * layout.stride, team !== undefined);
+      kernel.call.useBlock(4 * layout.roomAt, 4 * index * layout.stride, team !== undefined);
       if (!team) loadAndSweep(kernel, layout, load, end, this.notesLanes);
       const longest = this.columnCount - this.pivotCount + 1;
       kernel.reserve(this.spare() + (1 + kernel.width) * LANES * longest);
@@ -240,20 +166,4 @@ export class LoadedMatrix {
       return result;
     });
   }
-}
-
-/** All zero between calls. A new one for each small matrix of a long run would cost more than the matrix. */
-let seen = new Uint8Array(0);
-
-function usedVectors(lists: readonly Int32Array[], vectorCount: number): number[] {
-  if (seen.length < vectorCount) seen = new Uint8Array(2 * vectorCount);
-  const used: number[] = [];
-  for (const list of lists) {
-    for (let i = 1; i < list.length; i += 2) {
-      if (seen[list[i]] === 0) used.push(list[i]);
-      seen[list[i]] = 1;
-    }
-  }
-  for (const vector of used) seen[vector] = 0;
-  return used;
 }

@@ -53,10 +53,7 @@ export class Remainders {
         words[count + i] = multiplyModulo(residueMap(prime)(scale), this.inverses[i], prime);
       });
     }
-    for (let i = 0; i < count; i++) {
-      const image = images[i];
-      for (let k = 0; k < size; k++) words[residuesAt + i * size + k] = image[from + k];
-    }
+    for (let i = 0; i < count; i++) words.set(images[i].subarray(from, to), residuesAt + i * size);
     for (let k = 0; k < size; k++)
       call.combineRemainders(0, count, 4 * (residuesAt + k), 4 * size, 4 * textAt + k * width);
     const text = decoder.decode(new Uint8Array(words.buffer, 4 * textAt, size * width));

@@ -29,9 +29,9 @@ export function sharedEliminator(size: number, deal: Dealer): Eliminator {
 export function blockSweeper(memory: WebAssembly.Memory): (job: BlockJob) => number {
   const kernel = kernelOn(memory);
   return (job) => {
-    const { prime, records, block, pivotCount, columnCount } = job.layout;
+    const { prime, recordsAt, blockAt, pivotCount, columnCount } = job.layout;
     kernel.call.setPrime(prime, 1);
-    kernel.call.useMatrix(records, block, 0, pivotCount, columnCount);
+    kernel.call.useMatrix(4 * recordsAt, 4 * blockAt, 0, pivotCount, columnCount);
     return sweepBlock(kernel, job);
   };
 }

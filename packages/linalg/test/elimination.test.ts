@@ -94,6 +94,59 @@ describe.each(PRIMES)("modulo %i", (prime) => {
     );
   });
 
+  test("rows that share their tails, and rows that list zeros, mean what they would written out", () => {
+    const value = fc.integer({ min: 0, max: prime - 1 });
+    // A row begins in one of the first 12 columns, and has the last so many of the 12 after them.
+    const row = fc.tuple(fc.nat(11), fc.array(value, { minLength: 1, maxLength: 12 }));
+    const pivotLists = fc.uniqueArray(row, { selector: ([lead]) => lead });
+    fc.assert(
+      fc.property(pivotLists, fc.array(row, { maxLength: 40 }), (pivots, others) => {
+        const all = [...pivots, ...others];
+        const list = Int32Array.from(all.flatMap((_, i) => [12 + 2 * i, i]));
+        const tail = Array.from({ length: 12 }, (_, k) => 12 + k);
+        const linked = {
+          entries: Int32Array.from([...tail, ...all.flatMap(([lead, { length }]) => [lead, ~(12 - length)])]),
+          pivots: list.slice(0, 2 * pivots.length),
+          rows: list.slice(2 * pivots.length),
+          columnOrder: Int32Array.from({ length: 24 }, (_, column) => column),
+        };
+        const spelled = all.map(([lead, values]) => ({
+          columns: Int32Array.from([lead, ...tail.slice(-values.length)]),
+          values: Int32Array.from([1, ...values]),
+        }));
+        const { pattern, vectors } = patternOf(
+          spelled.slice(0, pivots.length),
+          spelled.slice(pivots.length),
+          24,
+        );
+        const eliminator = new Eliminator();
+        const { rows, essence } = eliminator.echelon(linked, vectors, { prime, essence: true });
+        expect(rows).toEqual(eliminator.echelon(pattern, vectors, { prime }).rows);
+        const again = eliminator.echelon(essence.pattern, vectors, { prime }).rows;
+        expect(again).toEqual(
+          rows.map(({ columns, values }) => ({
+            columns: columns.map((column) => essence.columnOf[column]),
+            values,
+          })),
+        );
+      }),
+      { numRuns: 20 },
+    );
+  });
+
+  test("nested rows are the same rows, and many a tail is then the end of the first", () => {
+    // Row i has a hole in the column 40 + i.
+    const matrix = Array.from({ length: 30 }, (_, i) =>
+      Array.from({ length: 1000 }, (_, j) =>
+        j < 40 ? Number(j === i) : j === 40 + i ? 0 : 1 + ((i * j) % (prime - 1)),
+      ),
+    );
+    const { pattern, vectors } = patternOf([], matrix.map(sparse), 1000);
+    const { rows } = new Eliminator().echelon(pattern, vectors, { prime, nested: true });
+    expect(rows.map((row) => dense(row, 1000).join())).toEqual(matrix.map((row) => row.join()));
+    expect(new Set(rows.map(({ columns }) => columns.subarray(1).join())).size).toBe(1);
+  });
+
   test("the essence keeps only what matters, and gives the same rows", () => {
     const pivots = [
       [1, 1, 0, 0, 0],

@@ -42,5 +42,6 @@ test("residues have the digits that the field gives them", () => {
   const small = Array.from({ length: 10001 }, (_, i) => i + 1);
   const large = small.flatMap((i) => [i * 10001, i * 100000 - 1, 2147483647 - i * 107000]);
   for (const value of [...small, ...large, 1073741823, 1073741824])
-    if (ring.format(ring.constant(value)) !== field.format(value)) expect.fail(`${value}`);
+    if (ring.format(ring.fromTerms(ring.parse("1").terms, [value])) !== field.format(value))
+      expect.fail(`${value}`);
 });

@@ -9,7 +9,7 @@ import { noWork } from "../exact/run.js";
 import { type PointsPlan, solvePoints } from "./fglm/points-step.js";
 import { type FglmPlan, solveFglm } from "./fglm/solve.js";
 import type { ModularElement } from "./modular-basis.js";
-import { eliminatorOn } from "./shared-matrices.js";
+import { eliminatorOn, isWorthThreads } from "./shared-matrices.js";
 
 /** One piece of arithmetic, with the columns in which each of its results had entries. It is plain data. */
 export type Step = { readonly supports: readonly Int32Array[] } & (
@@ -26,9 +26,6 @@ export interface TapeMode {
   /** Shares the matrices of a run that has proved large. */
   readonly pool?: Pool;
 }
-
-/** A matrix of so many entries takes about as long as starting a thread, and larger ones tend to follow. */
-const WORTH_THREADS = 500_000;
 
 /**
  * All the arithmetic of a run modulo one prime. Coefficients are vectors in one growing list, which starts
@@ -95,9 +92,9 @@ export class Tape {
       nested,
     };
     const rowCount = pattern.rows.length / 2;
-    const isLarge = pattern.entries.length > WORTH_THREADS;
+    const entryCount = pattern.entries.length;
     const echelon = this.eliminator.echelon(pattern, this.vectors, options);
-    if (isLarge && mode.pool && !this.hasAskedPool) {
+    if (mode.pool && !this.hasAskedPool && isWorthThreads(entryCount, echelon.rows.length, prime)) {
       this.hasAskedPool = true;
       this.eliminator = eliminatorOn(mode.pool) ?? this.eliminator;
     }

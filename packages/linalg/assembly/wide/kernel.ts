@@ -7,6 +7,7 @@ import { setLimbCount } from "./limbs";
 
 export { markUsed, seedRandom, useBlock, workOfBlock } from "../block";
 export {
+  clear,
   markColumns,
   placeColumns,
   placeRows,

@@ -1,4 +1,5 @@
 import type { Pattern } from "@inv/linalg";
+import { copyWords } from "@inv/linalg/internal";
 import { checkSize, type ModuleTerm, type Term } from "@inv/monomial";
 import type { Multidegree } from "../../coordinates/multidegree.js";
 import { KnownElements } from "../../reduction/known-elements.js";
@@ -62,7 +63,7 @@ export class Engine {
     kernel.onEntries = (batch, start) => {
       tape.meter.spend(batch.length);
       this.entryCount = Math.max(this.entryCount, start + batch.length);
-      tape.eliminator.stage(this.entryCount).set(batch, start);
+      copyWords(batch, tape.eliminator.stage(this.entryCount), start);
     };
   }
 
@@ -85,14 +86,15 @@ export class Engine {
     const { call, tape } = this;
     // The greatest lead comes first, so that a smaller one that divides it then displaces it.
     const found = this.reduce(selection);
-    for (const element of found) this.admit(element);
+    const sugar = this.space.bySugar && selection.degree < Infinity ? selection.degree : 0;
+    for (const element of found) this.admit(element, sugar);
     checkSize(call.basisSize(), "the basis", tape.meter.control);
     return found;
   }
 
   /** Adds a monic element to the basis, and makes its pairs. */
-  admit({ address, length, vector }: Stored): void {
-    this.tape.meter.spend(WORK_OF_AN_ELEMENT + (this.call.addElement(address, length, vector) >> 2));
+  admit({ address, length, vector }: Stored, sugar = 0): void {
+    this.tape.meter.spend(WORK_OF_AN_ELEMENT + (this.call.addElement(address, length, vector, sugar) >> 2));
   }
 
   /** The reduced echelon form of a selection modulo the basis. Each matrix gives its rows by decreasing lead. */
