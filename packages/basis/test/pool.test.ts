@@ -34,7 +34,7 @@ test("workers give the images that this thread would", () => {
 test("workers share the matrices of one prime, and change nothing in the result", () => {
   let fromWorkers = 0;
   const counting = {
-    threads: pool.threads,
+    sharingThreads: pool.sharingThreads,
     map(task, jobs) {
       let here = 0;
       const run = (job) => {

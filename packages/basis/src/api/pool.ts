@@ -12,8 +12,8 @@ export interface Task<Input, Output> {
 
 /** Threads that help the calling thread. */
 export interface Pool {
-  /** How many threads work, the caller's included. A pool that says so must run `serveTasks` in this process, since they then share memory. */
-  readonly threads?: number;
+  /** How many threads may share a matrix, the caller's included. The others must run `serveTasks` in this process. */
+  readonly sharingThreads?: number;
   /** The outputs in the order of the inputs. Workers run ahead of the reader, and stop when it does. */
   map<Input, Output>(task: Task<Input, Output>, inputs: readonly Input[], signal?: Signal): Iterable<Output>;
 }

@@ -20,7 +20,7 @@ export function isWorthThreads(entryCount: number, newRows: number, prime: numbe
 
 /** An eliminator that deals the blocks of large matrices to a pool's threads, if there are several. */
 export function eliminatorOn(pool: Pool): Eliminator | undefined {
-  const size = Math.min(pool.threads ?? 1, MAX_THREADS);
+  const size = Math.min(pool.sharingThreads ?? 1, MAX_THREADS);
   if (size === 1) return undefined;
   return sharedEliminator(size, (memory, run, jobs) =>
     pool.map({ name: SWEEP, data: memory, eager: true, run }, jobs),

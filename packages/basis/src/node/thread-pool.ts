@@ -46,7 +46,7 @@ export class ThreadPool implements Pool {
   }
 
   /** How many threads work, the caller's included. */
-  get threads(): number {
+  get sharingThreads(): number {
     this.usable ??= usableThreads(this.options.threads);
     return this.usable;
   }
@@ -106,7 +106,7 @@ export class ThreadPool implements Pool {
   }
 
   private share({ name, data }: Task<never, unknown>, batch: Batch): true {
-    while (this.workers.length + 1 < Math.min(this.threads, batch.inputs.length)) this.startWorker();
+    while (this.workers.length + 1 < Math.min(this.sharingThreads, batch.inputs.length)) this.startWorker();
     for (const worker of this.workers) {
       const isKnown = worker.task?.name === name && worker.task.data === data;
       worker.task = { name, data };
