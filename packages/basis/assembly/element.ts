@@ -23,10 +23,4 @@ export class Element {
     readonly vector: i32,
     readonly lead: Term,
   ) {}
-
-  /** The shortest reducers are the best. A family stays together, greatest lead first, since its multiples then share the most factors. */
-  rankingLength(): u32 {
-    const head = this.head;
-    return head ? head.ownLength : this.ownLength;
-  }
 }

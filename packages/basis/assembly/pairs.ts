@@ -90,7 +90,7 @@ export class Pairs {
     element.degree = totalDegree(element.lead);
     this.index.searches = 0;
     let place = active.push(element) - 1;
-    for (; place > 0 && active[place - 1].rankingLength() > element.rankingLength(); place--)
+    for (; place > 0 && active[place - 1].ownLength > element.ownLength; place--)
       active[place] = active[place - 1];
     active[place] = element;
   }
