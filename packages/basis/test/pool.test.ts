@@ -1,8 +1,14 @@
 import { GF, QQ } from "@inv/polynomial";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { groebnerBasis } from "../src/index.js";
 import { serveTasks, ThreadPool } from "../src/node/index.js";
 import { katsura, texts } from "./arbitraries.js";
+
+// A system that is worth threads would take too long.
+vi.mock("../src/matrix/shared-matrices.js", async (original) => ({
+  ...(await original()),
+  isWorthThreads: () => true,
+}));
 
 // Workers run the built package.
 const pool = new ThreadPool({ threads: 3, script: new URL("../dist/worker.js", import.meta.url) });
@@ -47,7 +53,7 @@ test("workers share the matrices of one prime, and change nothing in the result"
       return outputs;
     },
   };
-  const system = katsura(GF(2147483647), 11);
+  const system = katsura(GF(2147483647), 10);
   const [together, alone] = [counting, undefined].map((pool) => groebnerBasis(...system, { pool, seed: 1 }));
   const listed = ({ elements }) =>
     JSON.stringify(elements.map(({ terms, coefficients }) => [terms.length, coefficients]));

@@ -9,7 +9,7 @@ export const SWEEP = "sweep";
 const MAX_THREADS = 8;
 
 /** Entries times new rows. Such a matrix takes about as long as starting to share does, and larger ones tend to follow. */
-const WORTH_THREADS = 3e8;
+const WORTH_THREADS = 5e8;
 /** Primes below 2^15 take the kernel's narrow lanes, which leaves less to gain. */
 const NARROW_FACTOR = 4;
 
