@@ -83,7 +83,7 @@ function perturbed(size: number, ...summands: string[]): System {
 export function fieldsTable(): string {
   const primes = ["GF(2^31 - 1)", "GF(2^61 - 1)", "GF(2^255 - 19)"];
   const runs: readonly (readonly [System, string[], ...string[]])[] = [
-    [system("cyclic-#", 8, 0), primes],
+    [system("cyclic-#", 8, 0), primes.slice(0, 2)],
     [system("Katsura-#", 9, 0), primes],
     [perturbed(6, "a", "b"), ["QQ(a, b)", "GF(32003)(a, b)"]],
     [perturbed(5, "a*x2^2"), ["QQ(a)"]],
