@@ -4,16 +4,14 @@ import { renderToString } from "../src/index.js";
 import { sparseMatrix } from "../src/layout/sparse-json.js";
 
 test("a sparse matrix is written as the list of rows that it is", () => {
-  const matrices = fc
-    .nat(4)
-    .chain((width) =>
-      fc.array(
-        fc.array(fc.constantFrom("0", "0", "x", '"', "xθ\n", "y + ".repeat(9000)), {
-          minLength: width,
-          maxLength: width,
-        }),
-      ),
-    );
+  const matrices = fc.nat(4).chain((width) =>
+    fc.array(
+      fc.array(fc.constantFrom("0", "0", "x", '"', "xθ\n", "y + ".repeat(9000)), {
+        minLength: width,
+        maxLength: width,
+      }),
+    ),
+  );
   fc.assert(
     fc.property(matrices, (rows) => {
       const matrix = () =>

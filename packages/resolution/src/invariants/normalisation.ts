@@ -15,8 +15,8 @@ type LinearForm = readonly number[];
 
 /**
  * Linear parameters of a graded module of known dimension, which need not tell its depth. Single variables are
- * tried one by one, since they leave sparse input sparse, and so are sums of two for binomials. The other forms are tried all together: that leaves few
- * variables, where one alone would leave dense polynomials in many.
+ * tried one by one, since they leave sparse input sparse, and so are sums of two for binomials. The other forms are
+ * tried all together: that leaves few variables, where one alone would leave dense polynomials in many.
  *
  * The tests run modulo a prime, and may skip rows at random. Neither can lower a dimension, so the result is proved.
  */
