@@ -123,8 +123,8 @@ function useCli(project: string): void {
   writeFileSync(join(project, "terms.inv"), "vars: x, y\nx^2\ny^2\n");
   assert.match(inv("graph", "terms.inv", "--format", "svg"), /<svg/);
   // Node.js 20.19 accepts the bytecode of 20.20, whose V8 has the same version number, and then crashes.
-  const cache = caches().find((file) => file.startsWith("program."));
-  assert(cache?.includes(process.version), `the bytecode ${cache} is not named for this release of Node.js`);
+  const cache = caches().find((file) => file.startsWith("program.")) ?? "";
+  assert(cache.includes(process.version), `the bytecode ${cache} is not named for this release of Node.js`);
   assert(readFileSync(join(dist, cache)).length > 0, "the first run made no bytecode");
   const notices = readFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), "utf8");
   for (const name of ["@dagrejs/dagre", "@dagrejs/graphlib", "import-meta-resolve"]) {
