@@ -26,6 +26,8 @@ export default defineConfig({
           ...common,
           name: "checked",
           include: ["packages/{linalg,basis,resolution}/test/**/*.test.ts"],
+          // Its workers run the released kernels anyway.
+          exclude: ["packages/basis/test/pool.test.ts"],
         },
       },
     ],

@@ -27,7 +27,11 @@ export function pack({ folder, manifest }: Member, destination: string): string 
 export async function tarballFaults(path: string, { manifest }: Member): Promise<string[]> {
   const bytes = new Uint8Array(readFileSync(path));
   const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer }, level: "warning" });
-  const faults = messages.map((message) => `publint: ${formatMessage(message, pkg)}`);
+  // The CLI's parts are functions that its launcher evaluates. publint guesses at their format from words in their strings.
+  const isPart = (path = ""): boolean => manifest.name === "@inv/cli" && !path.endsWith("/inv.js");
+  const faults = messages
+    .filter((message) => !(message.code === "FILE_INVALID_FORMAT" && isPart(message.args.actualFilePath)))
+    .map((message) => `publint: ${formatMessage(message, pkg)}`);
   if (manifest.exports) {
     if (manifest.sideEffects !== false) faults.push("sideEffects is not false");
     const analysis = await checkPackage(createPackageFromTarballData(bytes));
